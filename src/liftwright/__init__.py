@@ -1,0 +1,56 @@
+"""Parametric CAD for lifting equipment. The names here and in `liftwright.drafting` are the public API."""
+
+from collections.abc import Callable
+from os import PathLike
+from pathlib import Path
+
+from liftwright._design import Design, load, size
+from liftwright._errors import BuildError, InputError, LiftwrightError, SizingError
+from liftwright._machines.hook_block.parameters import HookBlock
+from liftwright._machines.machine import load_kernel as _load_kernel
+from liftwright._machines.sheave import Sheave
+from liftwright._mechanics.record import Check
+from liftwright._proof.verdict import Fault, Verdict
+
+__all__ = [
+    "BuildError",
+    "Check",
+    "Design",
+    "Fault",
+    "HookBlock",
+    "InputError",
+    "LiftwrightError",
+    "Sheave",
+    "SizingError",
+    "Verdict",
+    "build",
+    "load",
+    "size",
+    "verify",
+]
+
+
+def build(
+    design: Design,
+    folder: str | PathLike[str],
+    *,
+    force: bool = False,
+    progress: Callable[[str], None] | None = None,
+) -> Verdict:
+    """Write a design's package into a folder, and verify it. `progress` is told each stage.
+
+    Raises `BuildError`, and leaves the folder as it was, if a check fails or a fault is found.
+    With `force` the package is written all the same, and its sheets and the verdict say so.
+    """
+    _load_kernel()
+    from liftwright._package.build import build
+
+    return build(design, Path(folder), force, progress or (lambda stage: None))
+
+
+def verify(folder: str | PathLike[str], *, progress: Callable[[str], None] | None = None) -> Verdict:
+    """Prove a package again by measuring its files."""
+    _load_kernel()
+    from liftwright._package.verify import verify
+
+    return verify(Path(folder), progress or (lambda stage: None))

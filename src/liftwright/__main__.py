@@ -1,0 +1,3 @@
+from liftwright._cli import main
+
+main()

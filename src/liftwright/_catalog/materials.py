@@ -1,0 +1,28 @@
+"""Steels, and the sizes in which they are stocked."""
+
+from dataclasses import dataclass
+
+from liftwright._catalog import Row, rows
+
+STEEL_DENSITY = 7.85e-6  # kg/mm3
+PLATE_THICKNESSES = (8.0, 10.0, 12.0, 15.0, 20.0, 25.0, 30.0, 35.0, 40.0, 45.0, 50.0, 60.0, 70.0, 80.0, 90.0, 100.0)
+
+
+@dataclass(frozen=True)
+class Steel(Row, table="steels"):
+    """Least strengths by thickness or bar diameter, EN 10025-2 and EN 10083"""
+
+    grade: str
+    up_to: float
+    yield_strength: float
+    tensile_strength: float
+
+
+def steel_grades() -> dict[str, str]:
+    """Each way to name a grade, and the grade meant."""
+    return {row.grade: row.grade for row in rows(Steel)} | {
+        "S235": "S235JR",
+        "S355": "S355J2",
+        "C45": "C45+N",
+        "42CrMo4": "42CrMo4+QT",
+    }

@@ -1,0 +1,1 @@
+"""Views, annotations, their placement and the sheet. Knows no machine."""

@@ -1,0 +1,81 @@
+"""Diameters of circles and radii of arcs, with the text along their line."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from liftwright._drafting.annotate.linear import TEXT_GAP, TIGHT
+from liftwright._drafting.figures import ARROW, TEXT, Arc, Dimension, Layer, arrowhead, bearing, heading, line
+from liftwright._drafting.measures import Radial
+from liftwright._drafting.space import Space, cheapest, rectangle
+
+
+class _Place(NamedTuple):
+    arc: Arc
+    outwards: complex  # from the centre to the arrow
+    near: float  # the text's ends along that direction
+    far: float
+
+    @property
+    def reading(self) -> complex:
+        return self.outwards if self.outwards.real > 1e-9 else -self.outwards
+
+    @property
+    def origin(self) -> complex:
+        start = min(self.near, self.far, key=lambda at: (at * self.outwards / self.reading).real)
+        return self.arc.centre + start * self.outwards + 1j * self.reading * TEXT_GAP
+
+
+def _angles(arc: Arc, both_ends: bool) -> list[float]:
+    slanted = [float(angle) for angle in range(15, 360, 15) if angle % 90]
+    fitting = [a for a in slanted if arc.spans(a, min(10, arc.sweep / 4)) and (not both_ends or arc.spans(a + 180))]
+    return fitting or [arc.start + arc.sweep / 2]
+
+
+def _places(radial: Radial, scale: float, width: float) -> Iterator[tuple[float, _Place]]:
+    diameter = radial.callout.kind != "radius"
+    for arc in (arc.moved(scale, 0) for arc in radial.arcs[:8]):
+        for angle in _angles(arc, diameter):
+            outwards = heading(angle)
+            steep = 0.2 * abs(abs((angle + 90) % 180 - 90) - 30)
+            for lead in (0, 3, 6, 10, 15, 20, 26, 33, 41, 50, 62, 76, 95):
+                near = arc.radius + ARROW + 2 + lead
+                yield steep + 0.5 * lead + 2, _Place(arc, outwards, near, near + width)
+                near = arc.radius - ARROW - 2 - lead
+                if not diameter or near - width > 2:
+                    yield steep + 0.5 * lead, _Place(arc, outwards, near, near - width)
+
+
+def place_radial(space: Space, radial: Radial, scale: float) -> Dimension:
+    size, wording, layer = radial.callout.size, radial.wording, Layer.DIMENSION
+    width, diameter = wording.width(size), radial.callout.kind != "radius"
+
+    def cost(place: _Place) -> float:
+        total = space.text_cost(rectangle(place.origin, place.reading, width, wording.height))
+        tip = place.arc.centre + place.arc.radius * place.outwards
+        total += space.line_cost(tip, place.arc.centre + place.far * place.outwards)
+        return total + (space.line_cost(tip, 2 * place.arc.centre - tip) if diameter else 0)
+
+    place = cheapest(_places(radial, scale, width), cost)
+    centre, radius, outwards = place.arc.centre, place.arc.radius, place.outwards
+    tip = centre + radius * outwards
+    outside = 2 * radius < TIGHT if diameter else place.far > radius
+    arrows = [arrowhead(tip, -outwards if outside else outwards, layer)]
+    low, high = (-radius if diameter else 0), radius
+    if diameter:
+        arrows.append(arrowhead(2 * centre - tip, outwards if outside else -outwards, layer))
+        low, high = (low - 2 * ARROW, high + 2 * ARROW) if outside else (low, high)
+    end = centre + place.far * outwards
+    tail = [line(centre + (high if place.far > high else low) * outwards, end, layer)] * (not low <= place.far <= high)
+    texts = wording.texts(size, place.origin, bearing(place.reading))
+    dimension = Dimension(
+        "diameter" if diameter else "radius",
+        (2 * centre - tip if diameter else centre, tip),
+        tip,
+        bearing(place.reading),
+        wording.template,
+        place.origin + complex(width, TEXT) / 2 * place.reading,
+        (line(centre + low * outwards, centre + high * outwards, layer), *arrows, *texts),
+        tuple(tail),
+    )
+    space.add([dimension])
+    return dimension

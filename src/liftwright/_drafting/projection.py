@@ -1,0 +1,142 @@
+"""Views and sections of solids."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+import cadquery as cq
+import shapely
+from OCP.BRepLib import BRepLib
+from OCP.gp import gp_Ax2, gp_Dir, gp_Pnt
+from OCP.HLRAlgo import HLRAlgo_Projector
+from OCP.HLRBRep import HLRBRep_Algo, HLRBRep_HLRToShape
+
+from liftwright._drafting import curves
+from liftwright._drafting.axes import Axes, Vec, direction
+from liftwright._drafting.figures import Bounds, Curve, Layer, coordinates
+from liftwright._drafting.survey import Box, close, survey, vec
+
+_HATCH_DEFLECTION = 0.02
+
+
+@dataclass(frozen=True)
+class Body:
+    """A placed part. Bolts and shafts are `whole`: a section shows them uncut."""
+
+    name: str
+    shape: cq.Shape
+    whole: bool = False
+    enclosed: bool = False  # only a section can show it
+
+
+@dataclass
+class Projection:
+    curves: list[Curve]
+    sections: dict[str, shapely.Geometry] = field(default_factory=dict)  # the cut faces, by part
+    shown: list[Body] = field(default_factory=list)  # what is left of the bodies
+
+
+def project(bodies: Sequence[Body], axes: Axes, cut: float | None) -> Projection:
+    if cut is None:
+        shown = [body for body in bodies if not body.enclosed]
+        sections = {}
+    else:
+        shown, sections = _cut(bodies, axes, cut)
+    outline = _visible([body.shape for body in shown], direction(axes.towards), direction(axes.right), Layer.OUTLINE)
+    return Projection(outline, sections, shown)
+
+
+def isometric(shape: cq.Shape, axes: Axes) -> list[Curve]:
+    """Seen from the front, right and above of the main view."""
+    towards, right, up = (cq.Vector(direction(name)) for name in (axes.towards, axes.right, axes.up))
+    return _visible([shape], (towards + right + up).toTuple(), (right - towards).toTuple(), Layer.PICTORIAL)
+
+
+def _visible(shapes: Sequence[cq.Shape], towards: Vec, right: Vec, layer: Layer) -> list[Curve]:
+    # A copy, because marking the smooth edges changes the shape.
+    whole = cq.Compound.makeCompound(shapes).copy()
+    BRepLib.EncodeRegularity_s(whole.wrapped, 1e-3)
+    algorithm = HLRBRep_Algo()
+    algorithm.Add(whole.wrapped)
+    algorithm.Projector(HLRAlgo_Projector(gp_Ax2(gp_Pnt(), gp_Dir(*towards), gp_Dir(*right))))
+    algorithm.Update()
+    algorithm.Hide()
+    result = HLRBRep_HLRToShape(algorithm)
+    groups = [result.VCompound(), result.OutLineVCompound()]
+    if layer is Layer.PICTORIAL:
+        groups.append(result.Rg1LineVCompound())
+    edges = [edge for group in groups if not group.IsNull() for edge in cq.Shape.cast(group).Edges()]
+    fitted = (curves.refit(edge, lambda point: complex(point[0], point[1]), layer) for edge in edges)
+    return curves.merged(curve for curve in fitted if curve)
+
+
+def _cut(bodies: Sequence[Body], axes: Axes, cut: float) -> tuple[list[Body], dict[str, shapely.Geometry]]:
+    depth, sign = axes.depth, direction(axes.towards)[axes.depth]
+    shown: list[Body] = []
+    areas: dict[str, list[shapely.Polygon]] = {}
+    uncut: list[Body] = []
+    for body in bodies:
+        kept = []
+        for solid in body.shape.Solids():
+            box = Box.around(solid, exact=False)
+            behind, before = sorted(sign * (limit[depth] - cut) for limit in box)
+            if before <= 1e-3:
+                kept.append(solid)
+            elif behind < -1e-3 and (body.whole or len(solid.Faces()) == 1):  # balls are not cut either
+                kept.append(solid)
+                uncut += [Body(body.name, solid)] if body.whole else []
+            elif behind < -1e-3:
+                pieces = _behind(solid, box, axes, cut)
+                kept += pieces
+                areas.setdefault(body.name, []).extend(area for piece in pieces for area in _areas(piece, axes, cut))
+        if kept:
+            shown.append(Body(body.name, cq.Compound.makeCompound(kept), body.whole))
+    # A screw overlaps its tapped hole by the depth of the thread, where the screw is what one sees.
+    covered = shapely.union_all([area for body in uncut for area in _turned_outline(body.shape, axes, cut)])
+    return shown, {name: shapely.union_all(found).difference(covered) for name, found in areas.items() if found}
+
+
+def _behind(solid: cq.Shape, box: Box, axes: Axes, cut: float) -> list[cq.Solid]:
+    low, high = [value - 1 for value in box.low], [value + 1 for value in box.high]
+    (low if axes.towards.startswith("-") else high)[axes.depth] = cut
+    size = vec(upper - lower for lower, upper in zip(low, high, strict=True))
+    return solid.intersect(cq.Solid.makeBox(*size, pnt=vec(low))).Solids()
+
+
+def _turned_outline(solid: cq.Shape, axes: Axes, cut: float) -> list[shapely.Polygon]:
+    """What the cylinders of a solid cover, of those whose axis lies in the cutting plane."""
+    shanks = [found for found in survey(solid).rounds if found.kind == "cylinder" and not found.concave]
+    in_plane = [shank for shank in shanks if shank.axis != axes.depth and close(shank.centre[axes.depth], cut)]
+    return [shapely.box(*Bounds.of(map(axes.flat, shank.box))) for shank in in_plane]
+
+
+def faces_at(shape: cq.Shape, axes: Axes, cut: float) -> list[cq.Face]:
+    """The faces of a section through a shape."""
+    pieces = _behind(shape, Box.around(shape, exact=False), axes, cut)
+    return [face for piece in pieces for face in _in_plane(piece, axes, cut)]
+
+
+def _in_plane(piece: cq.Shape, axes: Axes, cut: float) -> list[cq.Face]:
+    planes = (face for face in piece.Faces() if face.geomType() == "PLANE")
+    return [face for face in planes if all(close(limit[axes.depth], cut) for limit in Box.around(face))]
+
+
+def _areas(piece: cq.Shape, axes: Axes, cut: float) -> list[shapely.Polygon]:
+    def ring(wire: cq.Wire) -> list[tuple[float, float]]:
+        return coordinates(point for _, points in ordered(wire, axes, _HATCH_DEFLECTION) for point in points[:-1])
+
+    faces = _in_plane(piece, axes, cut)
+    return [shapely.Polygon(ring(face.outerWire()), list(map(ring, face.innerWires()))).buffer(0) for face in faces]
+
+
+def ordered(wire: cq.Wire, axes: Axes, deflection: float) -> list[tuple[cq.Edge, list[complex]]]:
+    """The edges of a closed wire with their points, each starting where the last one ends."""
+    left = [(edge, curves.sampled(edge, axes.flat, deflection)) for edge in wire.Edges()]
+    chain = [left.pop(0)]
+    while left:
+        end = chain[-1][1][-1]
+        _, index, step = min(
+            (abs(run[::step][0] - end), i, step) for i, (_, run) in enumerate(left) for step in (1, -1)
+        )
+        edge, points = left.pop(index)
+        chain.append((edge, points[::step]))
+    return chain

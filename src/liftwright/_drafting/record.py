@@ -1,0 +1,43 @@
+"""What a sheet was meant to show. A package stores this, so that any later release can verify it."""
+
+from pydantic import BaseModel, ConfigDict
+
+Point = tuple[float, float]
+
+
+class _Stored(BaseModel):
+    model_config = ConfigDict(frozen=True, allow_inf_nan=False)
+
+
+class ViewRecord(_Stored):
+    """A point of the model is drawn at `origin` + `magnification` x its coordinates along `right` and `up`."""
+
+    name: str
+    right: str
+    up: str
+    origin: Point
+    magnification: float
+    window: tuple[float, float, float, float]
+
+
+class DimensionRecord(_Stored):
+    feature: str
+    size: float
+    wording: str
+    view: int
+    ends: tuple[Point, Point]
+
+
+class CutRecord(_Stored):
+    file: str
+    axis: int
+    machined: tuple[float, ...]  # diameters of the holes that are left out, to be made afterwards
+
+
+class SheetRecord(_Stored):
+    scale: float
+    paper: Point
+    views: tuple[ViewRecord, ...]
+    dimensions: tuple[DimensionRecord, ...]
+    supplied_below: tuple[int, float] | None = None
+    cut: CutRecord | None = None

@@ -1,0 +1,202 @@
+"""From solids and a drawing to a finished sheet, on the smallest paper that shows it well."""
+
+import statistics
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cache
+
+from liftwright._catalog.fasteners import Thread
+from liftwright._drafting import blocks, lettering
+from liftwright._drafting.blocks import Title
+from liftwright._drafting.figures import Bounds, Curve, Dimension, Figure, bounds, moved
+from liftwright._drafting.layout import CLEARANCE, arrange
+from liftwright._drafting.measures import Radial
+from liftwright._drafting.paper import SCALES, Paper, frame, ratio
+from liftwright._drafting.projection import Body, isometric
+from liftwright._drafting.record import CutRecord, DimensionRecord, SheetRecord, ViewRecord
+from liftwright._drafting.spec import Drawing, DrawingError
+from liftwright._drafting.style import Style
+from liftwright._drafting.views import Annotated, Projected, annotate, project_views
+
+UNMARKED_RADII = "Unmarked radii R"
+AS_SUPPLIED = "Surfaces without dimensions stay as supplied."
+
+# The least on paper at which a part reads well.
+_LEAST_VIEW = 60.0
+_LEAST_ASSEMBLY = 220.0
+_LEAST_MEDIAN_SIZE = 9.0
+_LEAST_HOLE = 1.7
+_ISOMETRIC = (22.0, 110.0)
+
+
+@dataclass(frozen=True)
+class Sheet:
+    paper: Paper
+    figures: tuple[Figure, ...]  # on paper
+    factors: dict[int, float]  # for the dimensions of details, by their place among the figures
+    record: SheetRecord
+
+
+def draw(
+    drawing: Drawing,
+    bodies: Sequence[Body],
+    title: Title,
+    style: Style,
+    *,
+    cut_file: str = "",
+    parts_list: Sequence[Sequence[str]] = (),
+    notes: Sequence[str] = (),
+) -> Sheet:
+    """`parts_list` has a heading, then rows that start with an item's number and name."""
+    try:
+        views = project_views(drawing, bodies, {row[1]: int(row[0]) for row in parts_list[1:]})
+        cut = _cut_record(drawing, cut_file)
+        notes = [*_notes(drawing, cut, assembly=bool(parts_list)), *notes]
+        paper, scale, annotated = _choose(views, title, style, notes, parts_list)
+    except DrawingError as error:
+        raise DrawingError(f"{title.name}: {error}") from None
+    fixed = _blocks(paper, title, style, scale, notes, parts_list)
+    taken = [bounds(block) for block in fixed]
+    figures = frame(paper) + [figure for block in fixed for figure in block]
+    shifts = None
+    if len(bodies) == 1 and drawing._flat is None and drawing._supplied is None:
+        for picture in _pictures(isometric(bodies[0].shape, views[0].spec._axes), scale):
+            if shifts := arrange(annotated, paper.inside, taken, style.third_angle, bounds(picture).grown(4)):
+                figures += moved(picture, 1, shifts.pop())
+                break
+    shifts = shifts or arrange(annotated, paper.inside, taken, style.third_angle)
+    assert shifts
+    factors = {}
+    for view, shift in zip(annotated, shifts, strict=True):
+        for figure in moved(view.figures, 1, shift):
+            if isinstance(figure, Dimension) and view.scale != scale:
+                factors[len(figures)] = scale / view.scale
+            figures.append(figure)
+    record = _record(paper, scale, annotated, shifts).model_copy(
+        update={"supplied_below": drawing._supplied, "cut": cut}
+    )
+    return Sheet(paper, tuple(figures), factors, record)
+
+
+def _cut_record(drawing: Drawing, file: str) -> CutRecord | None:
+    if drawing._flat is None:
+        return None
+    callouts = [callout for view in drawing._views for callout in view._callouts]
+    tapped = [Thread(callout.size, callout.pitch).nut_minor for callout in callouts if callout.kind == "thread"]
+    fitted = [callout.size for callout in callouts if callout.kind == "diameter" and callout.tolerance]
+    return CutRecord(file=file, axis=drawing._flat, machined=tuple(round(size, 3) for size in tapped + fitted))
+
+
+def _notes(drawing: Drawing, cut: CutRecord | None, assembly: bool) -> list[str]:
+    notes = list(drawing._notes)
+    if cut:
+        left_out = " It leaves out the tapped and toleranced holes." if cut.machined else ""
+        notes.append(f"Cut the contour from {cut.file}.{left_out}")
+    if drawing._supplied:
+        notes.append(AS_SUPPLIED)
+    if drawing._radii:
+        notes.append(f"{UNMARKED_RADII}{lettering.number(drawing._radii)}.")
+    if drawing._roughness:
+        notes.append(f"Machined surfaces Ra {drawing._roughness:g} unless marked.")
+    if any(callout.kind == "thread" for view in drawing._views for callout in view._callouts):
+        notes.append("Threads 6H inside and 6g outside, right-hand.")
+    return [*notes, "Sizes in mm." if assembly else "Sizes in mm. Break sharp edges by 0.2 to 0.5."]
+
+
+def _blocks(
+    paper: Paper, title: Title, style: Style, scale: float, notes: Sequence[str], parts_list: Sequence[Sequence[str]]
+) -> list[list[Figure]]:
+    inside = paper.inside
+    corner = complex(inside.right - blocks.WIDTH, inside.bottom)
+    placed = [moved(blocks.title_block(title, style, ratio(scale), paper.name), 1, corner)]
+    if parts_list:
+        table = blocks.table(parts_list)
+        placed.append(moved(table, 1, complex(inside.right - bounds(table).right, bounds(placed[0]).top)))
+    # Notes stand beside the title block, clear of the centring mark, or above it on a narrow sheet.
+    beside = min(bounds(block).left for block in placed) - inside.left - 8
+    if beside > 70:
+        placed.append(moved(blocks.notes_block(notes, min(beside, 170)), 1, inside.corners[0] + 4 + 6.5j))
+    else:
+        above = complex(corner.real + 7, bounds(placed[-1]).top + 3)
+        placed.append(moved(blocks.notes_block(notes, blocks.WIDTH - 14), 1, above))
+    return placed
+
+
+def _least_scale(views: Sequence[Projected], assembly: bool) -> float:
+    whole = [view for view in views if not view.circle]
+    extent = max(max(box.size.real, box.size.imag) for box in (bounds(view.curves) for view in whole))
+    needs = [(_LEAST_ASSEMBLY if assembly else _LEAST_VIEW) / extent]
+    measures = [one for view in whole for one in view.measures if one.callout.kind != "radius"]
+    if measures and not assembly:
+        needs.append(_LEAST_MEDIAN_SIZE / statistics.median(one.callout.size for one in measures))
+        needs += [_LEAST_HOLE / one.callout.size for one in measures if isinstance(one, Radial)]
+    return min(max(needs), 1.0)
+
+
+def _choose(
+    views: Sequence[Projected], title: Title, style: Style, notes: Sequence[str], parts_list: Sequence[Sequence[str]]
+) -> tuple[Paper, float, list[Annotated]]:
+    @cache
+    def annotated(scale: float) -> list[Annotated]:
+        return [annotate(view, views, scale) for view in views]
+
+    bare = [Annotated(view, 1, [], [], box, box) for view in views if not view.circle for box in [bounds(view.curves)]]
+
+    def fits(paper: Paper, scale: float) -> bool:
+        taken = [bounds(block) for block in _blocks(paper, title, style, scale, notes, parts_list)]
+        # Annotating is the slow part, so first see whether the views fit with one tier around them.
+        rough = [replace(view, bounds=view.bounds.moved(scale, 0).grown(CLEARANCE)) for view in bare]
+        return all(
+            arrange(trial(), paper.inside, taken, style.third_angle)
+            for trial in (lambda: rough, lambda: annotated(scale))
+        )
+
+    least = _least_scale(views, bool(parts_list))
+    for name in dict.fromkeys(paper.name for paper in style.papers):
+        last = name == style.papers[-1].name
+        for scale in (scale for scale in SCALES if last or scale >= least):
+            for paper in style.papers:
+                if paper.name == name and _could_fit(bare[0].bounds, paper, scale) and fits(paper, scale):
+                    return paper, scale, annotated(scale)
+    raise DrawingError(f"does not fit {style.papers[-1].name} at any scale; allow a larger largest_paper in the style")
+
+
+def _could_fit(main: Bounds, paper: Paper, scale: float) -> bool:
+    return main.size.real * scale < paper.width and main.size.imag * scale < paper.height
+
+
+def _pictures(curves: Sequence[Curve], scale: float) -> list[list[Figure]]:
+    """The isometric view, at the two largest sizes that suit; it is not to scale."""
+    size = bounds(curves).size
+    extent = max(size.real, size.imag) * scale
+    sizes = [min(0.6 * extent, _ISOMETRIC[1]) * shrink for shrink in (1, 0.6)]
+    return [moved(curves, scale * size / extent, 0) for size in sizes if size >= _ISOMETRIC[0]]
+
+
+def _record(paper: Paper, scale: float, views: Sequence[Annotated], shifts: Sequence[complex]) -> SheetRecord:
+    def point(on_paper: complex) -> tuple[float, float]:
+        return round(on_paper.real / scale, 5) + 0.0, round(on_paper.imag / scale, 5) + 0.0
+
+    records, dimensions = [], []
+    for index, (view, shift) in enumerate(zip(views, shifts, strict=True)):
+        spec, window = view.view.spec, view.drawn.moved(1, shift).grown(0.5)
+        name = f"detail {view.view.letter}" if view.view.circle else f"view from {spec._side}" if index else "main view"
+        records.append(
+            ViewRecord(
+                name=name,
+                right=spec._axes.right,
+                up=spec._axes.up,
+                origin=point(shift),
+                magnification=view.scale / scale,
+                window=(*point(window.corners[0]), *point(window.corners[2])),
+            )
+        )
+        for one, dimension in view.dimensions:
+            ends = point(dimension.ends[0] + shift), point(dimension.ends[1] + shift)
+            size = round(one.callout.size, 4)
+            dimensions.append(
+                DimensionRecord(feature=one.callout.name, size=size, wording=dimension.wording, view=index, ends=ends)
+            )
+    return SheetRecord(
+        scale=scale, paper=(paper.width, paper.height), views=tuple(records), dimensions=tuple(dimensions)
+    )

@@ -1,0 +1,160 @@
+"""What a drawing must show. Positions are those of features in the model, never places on the sheet."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+from liftwright._drafting.axes import Axes, Vec, axis_number
+from liftwright._errors import LiftwrightError
+
+Tolerance = str | tuple[float, float] | None  # an ISO 286 class, or upper and lower deviation
+Characteristic = Literal["flatness", "parallelism", "perpendicularity", "runout", "cylindricity"]
+Side = Literal["left", "right", "above", "below"]
+ORIGIN: Vec = (0.0, 0.0, 0.0)
+
+
+class DrawingError(LiftwrightError):
+    """A drawing asks for something that its solid does not have, or that fits no sheet."""
+
+
+@dataclass(frozen=True)
+class Callout:
+    name: str
+    kind: Literal["length", "overall", "chamfer", "diameter", "thread", "pitch circle", "radius"]
+    size: float
+    axis: int = 0
+    ends: tuple[float, float] = (0.0, 0.0)
+    at: Vec | None = None
+    count: int = 1
+    tolerance: Tolerance = None
+    pitch: float = 0.0
+    auxiliary: bool = False
+    datum: str = ""
+
+
+@dataclass(frozen=True)
+class Mark:
+    """A symbol on a surface."""
+
+    kind: Literal["roughness", "datum"] | Characteristic
+    at: Vec
+    texts: tuple[str, ...]
+
+
+class View:
+    """One view of a drawing; get it from `Drawing.view`, `View.seen_from` or `View.detail`."""
+
+    def __init__(self, drawing: "Drawing", axes: Axes, cut: float | None) -> None:
+        self._drawing, self._axes, self._cut = drawing, axes, cut
+        self._parent: View | None = None
+        self._side = ""
+        self._circle: tuple[Vec, float] | None = None
+        self._callouts: list[Callout] = []
+        self._marks: list[Mark] = []
+        drawing._views.append(self)
+
+    def seen_from(self, side: Side, *, cut: float | None = None) -> "View":
+        """A view projected from the main one; with `cut`, a section at that depth coordinate."""
+        if self._parent or any(view._side == side for view in self._drawing._views):
+            raise DrawingError(f"a view from {side} must be the only one, and be projected from the main view")
+        view = View(self._drawing, self._axes.seen_from(side), cut)
+        view._parent, view._side = self, side
+        return view
+
+    def detail(self, centre: Vec, radius: float) -> "View":
+        """An enlargement of what this view shows within a circle."""
+        view = View(self._drawing, self._axes, self._cut)
+        view._parent, view._circle = self, (centre, radius)
+        return view
+
+    def length(
+        self,
+        name: str,
+        axis: str,
+        start: float,
+        end: float,
+        *,
+        tolerance: Tolerance = None,
+        auxiliary: bool = False,
+        through: Vec | None = None,
+    ) -> None:
+        """Between two faces, edges or axes, by their coordinates. `through` is an end on a free-form face."""
+        size, number = abs(end - start), self._in_plane(name, axis)
+        self._callouts.append(Callout(name, "length", size, number, (start, end), through, 1, tolerance, 0, auxiliary))
+
+    def overall(self, name: str, axis: str) -> None:
+        """The whole extent of the solid, as an auxiliary dimension."""
+        self._callouts.append(Callout(name, "overall", 0, self._in_plane(name, axis), auxiliary=True))
+
+    def chamfer(self, name: str, axis: str, start: float, end: float) -> None:
+        """A 45° chamfer between two coordinates."""
+        self._callouts.append(Callout(name, "chamfer", abs(end - start), self._in_plane(name, axis), (start, end)))
+
+    def diameter(
+        self, name: str, size: float, at: Vec = ORIGIN, *, tolerance: Tolerance = None, count: int = 1, datum: str = ""
+    ) -> None:
+        """Of the round feature nearest to `at`, a point of its axis. `datum` names that axis."""
+        self._callouts.append(Callout(name, "diameter", size, at=at, count=count, tolerance=tolerance, datum=datum))
+
+    def thread(
+        self, name: str, size: float, pitch: float, at: Vec = ORIGIN, *, count: int = 1, datum: str = ""
+    ) -> None:
+        """A metric thread, modelled at its nominal diameter outside and at its minor diameter inside."""
+        self._callouts.append(Callout(name, "thread", size, at=at, count=count, pitch=pitch, datum=datum))
+
+    def pitch_circle(self, name: str, size: float, at: Vec = ORIGIN) -> None:
+        """Through equally spaced holes that this view sees end-on."""
+        self._callouts.append(Callout(name, "pitch circle", size, at=at))
+
+    def radius(self, name: str, size: float, near: Vec | None = None, *, auxiliary: bool = False) -> None:
+        """Of an arc that this view shows. It stands for every blend of that radius."""
+        self._callouts.append(Callout(name, "radius", size, at=near, auxiliary=auxiliary))
+
+    def roughness(self, at: Vec, ra: float) -> None:
+        """Ra in micrometres, of the surface that this view draws through `at`."""
+        self._marks.append(Mark("roughness", at, (f"Ra {ra:g}",)))
+
+    def datum(self, at: Vec, letter: str) -> None:
+        """Names the plane face that this view draws through `at`."""
+        self._marks.append(Mark("datum", at, (letter,)))
+
+    def geometric(self, at: Vec, characteristic: Characteristic, zone: float, *datums: str) -> None:
+        """An ISO 1101 tolerance on the surface that this view draws through `at`."""
+        self._marks.append(Mark(characteristic, at, (f"{zone:g}", *datums)))
+
+    def _in_plane(self, name: str, axis: str) -> int:
+        if axis_number(axis) == self._axes.depth:
+            raise DrawingError(f"{name}: this view looks along {axis}; dimension it in another view")
+        return axis_number(axis)
+
+
+class Drawing:
+    """The views of one sheet.
+
+    `symmetric` names the axes along which the part is dimensioned from a centre line through the
+    origin. `roughness` (Ra) and `radii` hold wherever nothing else is marked. `flat` names the
+    thickness axis of a part that gets a cut file. `supplied_below` is an axis and a coordinate
+    under which the part stays as it was bought.
+    """
+
+    def __init__(
+        self,
+        *,
+        symmetric: str = "",
+        roughness: float | None = None,
+        radii: float | None = None,
+        flat: str | None = None,
+        supplied_below: tuple[str, float] | None = None,
+        notes: Sequence[str] = (),
+    ) -> None:
+        self._symmetric = tuple(axis_number(axis) for axis in symmetric)
+        self._roughness, self._radii, self._notes = roughness, radii, tuple(notes)
+        self._flat = None if flat is None else axis_number(flat)
+        self._supplied = None if supplied_below is None else (axis_number(supplied_below[0]), supplied_below[1])
+        self._views: list[View] = []
+
+    def view(self, right: str, up: str, *, cut: float | None = None) -> View:
+        """The main view, by the model's directions that point right and up, such as "x" and "-z"."""
+        if self._views:
+            raise DrawingError("a drawing has one main view; project the others from it with seen_from()")
+        return View(self, Axes(right, up), cut)

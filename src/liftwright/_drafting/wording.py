@@ -1,0 +1,104 @@
+"""The text of a dimension: how it is written, and how it is read back."""
+
+import re
+from dataclasses import dataclass
+
+from liftwright._catalog.fasteners import coarse_pitch
+from liftwright._catalog.fits import deviations
+from liftwright._drafting import lettering
+from liftwright._drafting.figures import SMALL_TEXT, TEXT, Layer, Text, heading
+from liftwright._drafting.spec import Callout, DrawingError
+
+_PATTERN = re.compile(
+    r"(?P<open>\()?(?:(?P<count>\d+)x )?(?P<symbol>[ØMR]?)<>(?P<suffix>x45°|x[\d.]+)?(?: (?P<fit>[A-Za-z]\d+))?"
+    r"(?: ±(?P<both>[\d.]+)|\{\\H0\.7x;\\S(?P<upper>[-+\d.]+)\^ ?(?P<lower>[-+\d.]+);\})?(?(open)\))"
+)
+_STACK_GAP = 0.8
+
+
+def _signed(deviation: float) -> str:
+    return "0" if deviation == 0 else "+-"[deviation < 0] + lettering.number(abs(deviation), 3)
+
+
+@dataclass(frozen=True)
+class Wording:
+    symbol: str = ""  # Ø, M or R
+    count: int = 1
+    suffix: str = ""  # a chamfer's angle or a fine thread's pitch
+    fit: str = ""
+    limits: tuple[float, float] | None = None  # upper and lower deviation
+    auxiliary: bool = False
+
+    @classmethod
+    def of(cls, callout: Callout) -> "Wording":
+        symbol = {"diameter": "Ø", "pitch circle": "Ø", "thread": "M", "radius": "R"}.get(callout.kind, "")
+        suffix = "x45°" if callout.kind == "chamfer" else ""
+        if callout.kind == "thread" and callout.pitch != coarse_pitch(callout.size):
+            suffix = f"x{callout.pitch:g}"
+        if not isinstance(callout.tolerance, str):
+            return cls(symbol, callout.count, suffix, "", callout.tolerance, callout.auxiliary)
+        try:
+            limits = deviations(callout.size, callout.tolerance)
+        except ValueError as error:
+            raise DrawingError(f"{callout.name}: {error}") from None
+        return cls(symbol, callout.count, suffix, callout.tolerance, limits, callout.auxiliary)
+
+    @classmethod
+    def read(cls, template: str) -> "Wording | None":
+        match = _PATTERN.fullmatch(re.sub("%%[cC]", "Ø", template) or "<>")
+        if not match:
+            return None
+        try:
+            limits = (float(match["upper"]), float(match["lower"])) if match["upper"] else None
+            limits = (float(match["both"]), -float(match["both"])) if match["both"] else limits
+        except ValueError:
+            return None
+        count = int(match["count"] or 1)
+        return cls(match["symbol"], count, match["suffix"] or "", match["fit"] or "", limits, bool(match["open"]))
+
+    @property
+    def chamfer(self) -> bool:
+        return self.suffix == "x45°"
+
+    def pitch(self, size: float) -> float | None:
+        return float(self.suffix[1:]) if self.suffix and not self.chamfer else coarse_pitch(round(size, 2))
+
+    @property
+    def _stack(self) -> tuple[str, str] | None:
+        if self.limits is None or self.limits[0] == -self.limits[1]:
+            return None
+        return _signed(self.limits[0]), _signed(self.limits[1])
+
+    def _line(self, number: str) -> str:
+        text = (f"{self.count}x " if self.count > 1 else "") + self.symbol + number + self.suffix
+        text += f" {self.fit}" if self.fit else ""
+        text += f" ±{lettering.number(self.limits[0], 3)}" if self.limits and not self._stack else ""
+        return f"({text})" if self.auxiliary else text
+
+    @property
+    def template(self) -> str:
+        """As a DXF dimension holds it."""
+        return self._line("<>") + (f"{{\\H0.7x;\\S{self._stack[0]}^ {self._stack[1]};}}" if self._stack else "")
+
+    def printed(self, size: float) -> list[str]:
+        """The line of text, and the deviations stacked beside it."""
+        return [self._line(lettering.number(size)), *(self._stack or ())]
+
+    def width(self, size: float) -> float:
+        text, *stack = self.printed(size)
+        beside = max((_STACK_GAP + lettering.width(part, SMALL_TEXT) for part in stack), default=0)
+        return lettering.width(text, TEXT) + beside
+
+    @property
+    def height(self) -> float:
+        return 2 * SMALL_TEXT + 0.6 if self._stack else TEXT
+
+    def texts(self, size: float, start: complex, angle: float) -> list[Text]:
+        """From the left end of the baseline."""
+        text, *stack = self.printed(size)
+        beside = lettering.width(text, TEXT) + _STACK_GAP
+        places = (complex(beside, SMALL_TEXT + 0.6), complex(beside, 0))
+        return [Text(start, text, Layer.DIMENSION, TEXT, angle=angle)] + [
+            Text(start + at * heading(angle), part, Layer.DIMENSION, SMALL_TEXT, angle=angle)
+            for at, part in zip(places, stack, strict=False)
+        ]

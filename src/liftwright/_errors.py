@@ -1,0 +1,17 @@
+"""Errors that a user can act on. Anything else that escapes is a fault of the program."""
+
+
+class LiftwrightError(Exception):
+    """Base of every error that Liftwright raises on purpose."""
+
+
+class InputError(LiftwrightError, ValueError):
+    """A parameter, file or option cannot be used. The message has a line for each problem."""
+
+
+class SizingError(LiftwrightError):
+    """No standard size fits. The message names the limit that was hit."""
+
+
+class BuildError(LiftwrightError):
+    """A package was not written. An earlier one in the same folder is as it was."""

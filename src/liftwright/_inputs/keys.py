@@ -1,0 +1,179 @@
+"""The kinds of parameter key. Each checks what was typed and reads it as a plain value."""
+
+import datetime
+import difflib
+import unicodedata
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+from pydantic_core import core_schema
+
+from liftwright._inputs.quantities import LENGTH, Kind, read_number, read_quantity
+
+Value = float | int | bool | str
+
+
+def nearest(word: str, known: Iterable[str]) -> str | None:
+    folded = {name.casefold(): name for name in known}
+    close = difflib.get_close_matches(word.casefold(), folded, n=1, cutoff=0.5)
+    return folded[close[0]] if close else None
+
+
+@dataclass(frozen=True, eq=False)
+class Key:
+    """Annotation of a parameter.
+
+    `default` is as a user would type it; without one, the value is sized. `needs` is a key of the
+    same table that must be set too: a maker's rating says nothing of a size that is still open.
+    """
+
+    doc: str
+    default: Value | None = field(default=None, kw_only=True)
+    needs: str = field(default="", kw_only=True)
+
+    def read(self, typed: Any) -> Value:
+        raise NotImplementedError
+
+    def keep(self, typed: Any) -> Value:
+        """The form in which a valid value is stored in a parameter set and in a file."""
+        return self.read(typed)
+
+    def write(self, value: Value) -> Value:
+        """A plain value as a file holds it."""
+        return value
+
+    @property
+    def allowed(self) -> str:
+        return ""
+
+    def __get_pydantic_core_schema__(self, source: Any, handler: Any) -> core_schema.CoreSchema:
+        return core_schema.no_info_before_validator_function(self.keep, handler(source))
+
+
+@dataclass(frozen=True, eq=False)
+class Quantity(Key):
+    kind: Kind
+    low: str
+    high: str
+
+    @cached_property
+    def _limits(self) -> tuple[float, float]:
+        return read_quantity(self.low, self.kind), read_quantity(self.high, self.kind)
+
+    def read(self, typed: Any) -> float:
+        value = read_quantity(str(typed), self.kind)
+        if not self._limits[0] <= value <= self._limits[1]:
+            read_as = f"{value:g} {self.kind.unit}"
+            aside = "" if read_as == typed else f" ({read_as})"
+            raise ValueError(f"{typed!r}{aside} is out of range; give {self.allowed}")
+        return value
+
+    def keep(self, typed: Any) -> str:
+        if hasattr(typed, "m_as"):  # a pint quantity
+            try:
+                typed = self.write(typed.m_as(self.kind.unit))
+            except TypeError:
+                raise ValueError(f"{typed} is not a {self.kind.name}; give {self.allowed}") from None
+        self.read(typed)
+        return " ".join(str(typed).split())
+
+    def write(self, value: Value) -> str:
+        return f"{value:.12g} {self.kind.unit}"
+
+    @property
+    def allowed(self) -> str:
+        return f"{self.low} to {self.high}"
+
+
+@dataclass(frozen=True, eq=False)
+class Size(Quantity):
+    """A length that goes on a drawing, and so is kept to the 0.01 mm that a drawing prints."""
+
+    kind: Kind = LENGTH
+    low: str = "1 mm"
+    high: str = "2000 mm"
+
+    def read(self, typed: Any) -> float:
+        return round(super().read(typed), 2)
+
+
+@dataclass(frozen=True, eq=False)
+class Factor(Key):
+    low: float
+    high: float
+
+    def read(self, typed: Any) -> float:
+        value = read_number(str(typed))
+        if not self.low <= value <= self.high:
+            raise ValueError(f"{typed!r} is out of range; give {self.allowed}")
+        return value
+
+    @property
+    def allowed(self) -> str:
+        return f"{self.low:g} to {self.high:g}"
+
+
+@dataclass(frozen=True, eq=False)
+class Choice(Key):
+    """One of a list. `options` gives the values, or a map from each accepted spelling to its value."""
+
+    options: Callable[[], Iterable[Value] | Mapping[str, Value]]
+
+    @cached_property
+    def _spellings(self) -> dict[str, Value]:
+        options = self.options()
+        pairs = options.items() if isinstance(options, Mapping) else ((str(value), value) for value in options)
+        return {self._fold(spelling): value for spelling, value in pairs}
+
+    @staticmethod
+    def _fold(spelling: str) -> str:
+        plain = spelling.casefold().replace("\u00d7", "x").replace(",", ".")
+        return "".join(letter for letter in plain if letter not in "-_" and not letter.isspace())
+
+    def read(self, typed: Any) -> Value:
+        folded = self._fold(f"{typed:g}" if isinstance(typed, float) else str(typed))
+        if folded not in self._spellings or str(typed).lstrip().startswith("-"):
+            raise ValueError(f"{typed!r} is not known; give {self.allowed}")
+        return self._spellings[folded]
+
+    @property
+    def allowed(self) -> str:
+        return "one of " + ", ".join(map(str, dict.fromkeys(self._spellings.values())))
+
+
+@dataclass(frozen=True, eq=False)
+class Switch(Key):
+    def read(self, typed: Any) -> bool:
+        word = str(typed).strip().casefold()
+        if word not in ("true", "yes", "on", "false", "no", "off"):
+            raise ValueError(f"{typed!r} is neither true nor false; give one of them")
+        return word in ("true", "yes", "on")
+
+    @property
+    def allowed(self) -> str:
+        return "true or false"
+
+
+@dataclass(frozen=True, eq=False)
+class Words(Key):
+    longest: int
+
+    def read(self, typed: Any) -> str:
+        if isinstance(typed, bool) or not isinstance(typed, str | int | float | datetime.date):
+            raise ValueError(f"{typed!r} is not text; put it in quotes")
+        text = unicodedata.normalize("NFC", " ".join(str(typed).split()))
+        if any(unicodedata.category(letter) in ("Cc", "Cs", "Cn") for letter in text):
+            raise ValueError(f"{typed!r} holds a control character; remove it")
+        if len(text) > self.longest:
+            raise ValueError(f"has {len(text)} characters; shorten it to {self.longest}")
+        return text
+
+
+@dataclass(frozen=True, eq=False)
+class FilePath(Key):
+    def read(self, typed: Any) -> str:
+        if not (isinstance(typed, str) or hasattr(typed, "__fspath__")) or not str(typed).strip() or "\0" in str(typed):
+            raise ValueError(f"{typed!r} is not a path; give the file's path in quotes")
+        return str(typed)

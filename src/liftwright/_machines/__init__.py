@@ -1,0 +1,17 @@
+"""The machines and single parts that can be built."""
+
+from liftwright._errors import InputError
+from liftwright._inputs.keys import nearest
+from liftwright._machines import hook_block, sheave
+from liftwright._machines.machine import Machine
+
+MACHINES = {machine.name: machine for machine in (hook_block.MACHINE, sheave.MACHINE)}
+
+
+def machine_named(name: object) -> Machine:
+    folded = "-".join(str(name).casefold().replace("_", " ").split())
+    if folded in MACHINES:
+        return MACHINES[folded]
+    close = nearest(folded, MACHINES)
+    hint = f"did you mean {close}?" if close else f"give one of {', '.join(MACHINES)}"
+    raise InputError(f"machine: {name!r} is not known; {hint}")

@@ -1,0 +1,8 @@
+"""Crane hook block."""
+
+from liftwright._machines.hook_block.mass import weigh
+from liftwright._machines.hook_block.parameters import HookBlock
+from liftwright._machines.hook_block.sizing import size
+from liftwright._machines.machine import Machine
+
+MACHINE = Machine(HookBlock, size, weigh, f"{__name__}.assembly", {"capacity": "8 t"})

@@ -1,0 +1,178 @@
+"""The hook block put together: where each part stands, what fits what, and how it moves."""
+
+import math
+from collections.abc import Iterator
+
+import cadquery as cq
+
+from liftwright._drafting.projection import Body
+from liftwright._machines.hook_block.assembly_drawing import assembly_drawing
+from liftwright._machines.hook_block.parts import frame, guard, hanger
+from liftwright._machines.hook_block.parts.pin import sheave_pin
+from liftwright._machines.hook_block.sizes import ROPE_SPLAY, TILT, Block
+from liftwright._mechanics.threads import Fixing
+from liftwright._parts import bearings, fasteners, spacers
+from liftwright._parts.model import Group, Model, Part, Placed, Pose
+from liftwright._parts.shapes import about, at, pointing, rod
+from liftwright._parts.sheave import bore_fit, sheave_part
+from liftwright._proof.fitting import Mate, Seat
+
+_SIDES = {"right": about("z", 0), "left": about("z", 180)}
+_TILTS = (-TILT, -TILT / 2, 0.0, TILT / 2, TILT)
+_TURN_STEP = 45
+
+
+class _Parts:
+    def __init__(self, block: Block) -> None:
+        hub, nut, pin = block.sheave.hub, block.hook.nut, block.pin
+        ring = hub.bearing.shoulder, pin.diameter
+        self.plate, self.crosshead = frame.side_plate(block), frame.crosshead(block)
+        self.keeper = frame.keeper_plate(block.crosshead.keeper)
+        self.pin, self.sheave = sheave_pin(block), sheave_part(block.sheave)
+        self.tube = spacers.spacer("distance-tube", *ring, block.crosshead.length, (0.2, 0))
+        self.spacer = spacers.spacer("distance-ring", *ring, pin.spacer, (0.1, -0.1))
+        self.grease_spacer = spacers.grease_spacer("bearing-spacer", *ring, hub.gap, (0.2, 0.1))
+        self.bearing, self.ring = bearings.ball_bearing(hub.bearing), bearings.bore_ring(hub.ring)
+        self.lock_nut, self.lock_washer = bearings.lock_nut(pin.lock_nut), bearings.lock_washer(pin.lock_nut)
+        self.nipple = fasteners.grease_nipple(pin.nipple)
+        self.back, self.cover = guard.back_plate(block), guard.cover(block)
+        self.hook, self.nut, self.bar = hanger.hook(block), hanger.hook_nut(nut), hanger.locking_bar(nut)
+        self.thrust = bearings.thrust_bearing(nut.bearing)
+
+
+def model(block: Block) -> Model:
+    parts = _Parts(block)
+    trunnions = at(z=-block.plate.centres)
+    tilting = [
+        Placed(parts.crosshead, trunnions),
+        Placed(parts.thrust, trunnions * pointing((0, 0, block.nut_seat - block.hook.nut.bearing.height), "z")),
+    ]
+    turning = _hook(block, parts, trunnions)
+    root = Group(
+        "hook-block",
+        [
+            Group("frame", list(_frame(block, parts))),
+            Group("suspension", [*tilting, turning]),
+            Group("reeving", [Placed(parts.pin, at()), *_reeving(block, parts)]),
+            *(Group(f"guard-{name}", list(_guard(block, parts, side))) for name, side in _SIDES.items()),
+        ],
+    )
+    poses = []
+    for tilt in _TILTS:
+        swing = trunnions * about("x", tilt) * trunnions.inverse
+        for turn in range(0, 360, _TURN_STEP):
+            moves = dict.fromkeys(tilting, swing) | dict.fromkeys(turning.placed(), swing * about("z", turn))
+            poses.append(Pose(f"tilted {tilt:g}° and turned {turn}°", moves))
+    mates = _mates(block, parts)
+    threaded = [(mate.shaft.part, mate.hole.part) for mate in mates if mate.intent == "thread"]
+    flange = block.guard.flange_fixing
+    threaded.append((_screw(flange).name, fasteners.hex_nut(flange.screw).name))
+    return Model(root, assembly_drawing(block), list(dict.fromkeys(threaded)), mates, poses, list(_ropes(block)))
+
+
+def _frame(block: Block, parts: _Parts) -> Iterator[Placed]:
+    head = block.crosshead
+    for side in _SIDES.values():
+        keeper = side * at(block.plate_face, 0, head.keeper_height - block.plate.centres)
+        yield Placed(parts.plate, side * at(head.length / 2))
+        yield Placed(parts.keeper, keeper)
+        for y in (head.keeper.spacing / 2, -head.keeper.spacing / 2):
+            yield from fasteners.screwed(block.plate.keeper_fixing, keeper * at(head.keeper.thickness, y))
+    yield Placed(parts.tube, at())
+
+
+def _hook(block: Block, parts: _Parts, trunnions: cq.Location) -> Group:
+    nut = block.hook.nut
+    seat = trunnions * at(z=block.nut_seat)
+    members = [
+        Placed(parts.hook, trunnions * at(z=-block.hook_drop)),
+        Placed(parts.nut, seat),
+        Placed(parts.bar, seat * about("z", 90) * pointing((0, 0, nut.engaged), "z")),
+    ]
+    for x in (nut.screw_spacing / 2, -nut.screw_spacing / 2):
+        members += fasteners.screwed(nut.lock, seat * pointing((x, 0, nut.top), "z"))
+    return Group("hook-and-nut", members)
+
+
+def _reeving(block: Block, parts: _Parts) -> Iterator[Placed | Group]:
+    hub = block.sheave.hub
+    for name, side in _SIDES.items():
+        for index, x in enumerate(block.sheave_centres, 1):
+            centre = side * at(x)
+            members = [Placed(parts.sheave, centre), Placed(parts.grease_spacer, centre)]
+            for half in _SIDES.values():
+                members.append(Placed(parts.bearing, centre * half * at((hub.gap + hub.bearing.width) / 2)))
+                members.append(Placed(parts.ring, centre * half * at(hub.gap / 2 - hub.ring.thickness)))
+            yield Group(f"sheave-{name}-{index}", members)
+            yield Placed(parts.spacer, centre * at(-(hub.width + block.pin.spacer) / 2))
+        yield Placed(parts.lock_washer, side * at(block.bearing_face))
+        yield Placed(parts.lock_nut, side * at(block.bearing_face + block.pin.lock_nut.washer_thickness))
+        yield Placed(parts.nipple, side * at(block.pin_end))
+
+
+def _guard(block: Block, parts: _Parts, side: cq.Location) -> Iterator[Placed]:
+    back, sheet = side * at(block.plate_face), block.guard.thickness
+    yield Placed(parts.back, back)
+    yield Placed(parts.cover, back * at(sheet))
+    for y, z in guard.plate_holes(block):
+        yield from fasteners.screwed(block.guard.fixing, back * at(sheet, y, z))
+    for y, z in guard.flange_holes(block):
+        yield from fasteners.screwed(block.guard.flange_fixing, back * at(2 * sheet, y, z))
+        yield from fasteners.nutted(block.guard.fixing.screw, back * pointing((0, y, z), "-x"))
+
+
+def _ropes(block: Block) -> Iterator[Body]:
+    """Each fall, plumb and leaning both ways, from where it leaves the groove."""
+    diameter = block.rope.diameter
+    radius = (block.sheave.tread_diameter + diameter) / 2
+    length = math.sqrt(block.guard.diameter**2 / 4 - (radius - diameter) ** 2) + diameter
+    for x in block.sheave_centres:
+        for way in (1, -1):
+            # A hair clear of the tread: the kernel is unsure of surfaces that touch in one point.
+            fall = rod(diameter, (x, way * (radius + 0.05), 0), "z", length)
+            for lean in (-ROPE_SPLAY, 0, ROPE_SPLAY):
+                yield from (
+                    Body(f"a rope that leans {lean:g}°", fall.moved(side * about("x", lean)))
+                    for side in _SIDES.values()
+                )
+
+
+def _screw(fixing: Fixing) -> Part:
+    return fasteners.hex_screw(fixing.screw, fixing.length)
+
+
+def _mates(block: Block, parts: _Parts) -> list[Mate]:
+    def on(part: Part, feature: str) -> Seat:
+        return Seat(part=part.name, feature=feature)
+
+    def screwed_into(part: Part, feature: str, fixing: Fixing) -> tuple[Seat, Seat]:
+        return on(part, feature), fasteners.thread_of(_screw(fixing), fixing.screw.thread)
+
+    bearing, nut, seat = block.sheave.hub.bearing, block.hook.nut, on(parts.pin, "seat")
+    thrust = bearings.bearing_seat(parts.thrust, nut.bearing.outer, bore=False)
+    clearances = [
+        *((on(part, "bore"), seat) for part in (parts.tube, parts.spacer, parts.grease_spacer)),
+        (on(parts.plate, "pin hole"), seat),
+        (on(parts.plate, "trunnion hole"), on(parts.crosshead, "trunnions")),
+        (on(parts.tube, "length"), on(parts.crosshead, "length between the shoulders")),
+        (on(parts.grease_spacer, "length"), on(parts.sheave, "span of the ring grooves")),
+        (on(parts.crosshead, "bearing seat"), thrust),
+        (on(parts.nut, "bearing recess"), thrust),
+        *((on(part, "slot width"), on(parts.bar, "width")) for part in (parts.hook, parts.nut)),
+    ]
+    if nut.bearing.bore == nut.thread.diameter:
+        clearances.append((bearings.bearing_seat(parts.thrust, nut.bearing.bore, bore=True), on(parts.hook, "journal")))
+    threads = [
+        (on(parts.nut, "thread"), on(parts.hook, "thread")),
+        (fasteners.thread_of(parts.lock_nut, block.pin.lock_nut.thread), on(parts.pin, "end threads")),
+        (on(parts.pin, "nipple's thread"), fasteners.thread_of(parts.nipple, block.pin.nipple.thread)),
+        screwed_into(parts.plate, "holes for the keeper", block.plate.keeper_fixing),
+        screwed_into(parts.plate, "holes for the guard", block.guard.fixing),
+        screwed_into(parts.nut, "holes for the screws", nut.lock),
+    ]
+    return [
+        bore_fit(bearings.bearing_seat(parts.bearing, bearing.outer, bore=False)),
+        Mate(hole=bearings.bearing_seat(parts.bearing, bearing.bore, bore=True), shaft=seat, intent="snug"),
+        *(Mate(hole=hole, shaft=shaft, intent="clearance") for hole, shaft in clearances),
+        *(Mate(hole=hole, shaft=shaft, intent="thread") for hole, shaft in threads),
+    ]

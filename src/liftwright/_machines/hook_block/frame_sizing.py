@@ -1,0 +1,208 @@
+"""Crosshead, trunnions and side plates."""
+
+import math
+
+from liftwright._catalog import named, rows
+from liftwright._catalog.fasteners import Keeper, Screw
+from liftwright._machines.hook_block.limits import NOMINAL, limits
+from liftwright._machines.hook_block.sizes import RUNNING_GAP, Crosshead, Guard, Loads, Nut, Pin, SidePlate, nut_seat
+from liftwright._mechanics import notches, stresses
+from liftwright._mechanics.calculation import Calculation, round_up, steps
+from liftwright._mechanics.sheaves import Sheave
+from liftwright._mechanics.threads import LEAST_ENGAGEMENT, fixing
+
+TALLEST_CROSSHEAD = 250.0
+THINNEST_TRUNNION = 20.0
+FILLET = 0.04  # of the trunnion's diameter, as published
+WIDEST_PLATE = 2.0  # in diameters of the larger hole; beyond it a thicker plate does more
+BEHIND_HOLE = 4 / 3  # steel behind a hole over that beside the sheave pin
+
+
+def size_crosshead(calc: Calculation, loads: Loads, nut: Nut, plate: float) -> Crosshead:
+    force = calc.step("side_plate.force", stresses.share, loads.static, 2)
+    seat = nut.bearing.outer
+    length = calc.size("crosshead.length", round_up(nut.diameter + 3 * RUNNING_GAP, 2))
+    calc.room("crosshead.length", nut.diameter + 2 * RUNNING_GAP, length, "for the hook nut to turn")
+    width = calc.size("crosshead.width", round_up(max(nut.diameter, 1.15 * seat), 5))
+    calc.room("crosshead.width", seat + 6, width, "around the bearing's seat")
+    hole = calc.size("crosshead.hole", nut.thread.diameter + 2)
+    calc.room("crosshead.hole", nut.thread.diameter + 1, hole, "for the hook's shank to turn")
+    calc.room("thrust_bearing.designation", hole - 2, nut.bearing.bore, "of bore to stand clear of crosshead.hole")
+    moment = calc.step("crosshead.moment", stresses.midspan_moment, force, length, plate)
+
+    def with_material(material: str) -> Crosshead:
+        def with_height(height: float) -> Crosshead:
+            calc.room("crosshead.height", nut.seat_depth + 5, height, "under the bearing's seat")
+            lower, upper, lower_height = width - hole, width - seat, height - nut.seat_depth
+            centroid = calc.step(
+                "crosshead.centroid", stresses.stepped_centroid, lower, lower_height, upper, nut.seat_depth
+            )
+            second_moment = calc.step(
+                "crosshead.second_moment", stresses.stepped_second_moment, lower, lower_height, upper, height, centroid
+            )
+            modulus = calc.step("crosshead.section_modulus", stresses.section_modulus, second_moment, height, centroid)
+            bending = calc.step("crosshead.bending_stress", stresses.bending_stress, moment, modulus)
+            allowed = limits(calc, "crosshead", material, min(height, width))
+            calc.check("crosshead.bending", bending, allowed[0], "MPa", stresses.PUBLISHED)
+            nominal = calc.step(
+                "crosshead.nominal_stress", stresses.scaled_stress, bending, loads.static, loads.dynamic
+            )
+            calc.check("crosshead.nominal", nominal, allowed[1], "MPa", NOMINAL)
+
+            def with_trunnion(diameter: float) -> Crosshead:
+                fillet = calc.size("trunnion.fillet", round_up(FILLET * diameter, 0.5))
+                for key, size in (("crosshead.height", height), ("crosshead.width", width)):
+                    calc.room(key, diameter + 2 * fillet + 1, size, "around the trunnion and its fillet")
+                calc.room("side_plate.thickness", 2 * fillet, plate, "to bear beside the trunnion's fillet")
+                _trunnion(calc, loads, diameter, fillet, height, plate, allowed)
+                keeper = _keeper(calc, diameter)
+                return Crosshead(material, length, width, height, hole, diameter, fillet, keeper)
+
+            diameters = steps(THINNEST_TRUNNION, max(THINNEST_TRUNNION, height - 3), 5)
+            return calc.choose("trunnion.diameter", diameters, with_trunnion)
+
+        return calc.choose("crosshead.height", steps(25, min(1.25 * width, TALLEST_CROSSHEAD), 5), with_height)
+
+    return calc.choose("crosshead.material", ("E335", "42CrMo4+QT"), with_material)
+
+
+def _trunnion(
+    calc: Calculation,
+    loads: Loads,
+    diameter: float,
+    fillet: float,
+    height: float,
+    plate: float,
+    allowed: tuple[float, float],
+) -> None:
+    force = loads.static / 2
+    if "trunnion.notch_factor" not in calc.given:
+        sharpest = (height - diameter) / 2 / notches.SHOULDER_RANGE[1]
+        calc.room("trunnion.fillet", sharpest, fillet, "for the notch factor's fit to hold")
+    notch = calc.step("trunnion.notch_factor", notches.shoulder_in_bending, height, diameter, fillet)
+    moment = calc.step("trunnion.moment", stresses.moment, force, plate / 2)
+    modulus = calc.step("trunnion.section_modulus", stresses.round_modulus, diameter)
+    bending = calc.step("trunnion.bending_stress", stresses.bending_stress, moment, modulus, notch)
+    area = calc.step("trunnion.area", stresses.round_area, diameter)
+    shear = calc.step("trunnion.shear_stress", stresses.direct_stress, force, area)
+    combined = calc.step("trunnion.equivalent_stress", stresses.equivalent_stress, bending, shear)
+    limit = calc.step("trunnion.allowed_stress", stresses.reduced_limit, allowed[0], calc.given["factors.trunnion"])
+    calc.check("trunnion.equivalent", combined, limit, "MPa", stresses.PUBLISHED)
+    bending = calc.step("trunnion.plain_bending_stress", stresses.bending_stress, moment, modulus)
+    combined = calc.step("trunnion.plain_equivalent_stress", stresses.equivalent_stress, bending, shear)
+    nominal = calc.step("trunnion.nominal_stress", stresses.scaled_stress, combined, loads.static, loads.dynamic)
+    calc.check("trunnion.nominal", nominal, allowed[1], "MPa", NOMINAL)
+
+
+def _keeper(calc: Calculation, trunnion: float) -> Keeper:
+    """The standard one, or a smaller one where the side plate is set too small for that."""
+    width, thickness = (calc.given.get(f"side_plate.{size}", math.inf) for size in ("width", "thickness"))
+    keepers = rows(Keeper)
+    standard = next(row for row in keepers if trunnion <= row.axle_up_to)
+    fitting = [
+        row
+        for row in keepers[: keepers.index(standard) + 1]
+        if row.length <= width and named(Screw)[row.screw].diameter <= thickness
+    ]
+    return calc.use(named(Keeper)[calc.size("trunnion.keeper", (fitting or keepers[:1])[-1].name)])
+
+
+def size_side_plate(
+    calc: Calculation,
+    loads: Loads,
+    thickness: float,
+    pin: Pin,
+    sheave: Sheave,
+    guard: Guard,
+    crosshead: Crosshead,
+    nut: Nut,
+) -> SidePlate:
+    material, keeper = calc.size("side_plate.material", "S355J2"), crosshead.keeper
+    allowed = limits(calc, "side_plate", material, thickness)
+    _bearing_pressure(calc, loads, thickness, pin, crosshead, allowed)
+    screw = calc.use(named(Screw)[keeper.screw])
+    keeper_fixing = fixing(calc, "keeper.screw", screw, keeper.thickness, LEAST_ENGAGEMENT * screw.diameter, thickness)
+    beside = crosshead.trunnion / 2 + max(screw.washer_outer / 2 + RUNNING_GAP, crosshead.fillet + screw.diameter / 2)
+    reach = math.hypot(keeper.spacing / 2, crosshead.keeper_height)
+    calc.room("trunnion.keeper", beside, reach, "from the trunnion's axis to its screws")
+    larger = max(pin.diameter, crosshead.trunnion)
+
+    def with_width(width: float) -> SidePlate:
+        calc.room("side_plate.width", keeper.length, width, "for the keeper plate")
+        calc.room("side_plate.width", larger / notches.PIN_HOLE_RANGE[1], width, "beside its holes")
+        calc.room("side_plate.width", crosshead.trunnion + 2 * screw.diameter + 4, width, "beside its tapped holes")
+        calc.room("side_plate.width", 2 * guard.fixing.screw.washer_outer + 4, width, "for the guard's screws")
+        behind = BEHIND_HOLE * (width - pin.diameter) / 2
+        ends = []
+        for key, hole in (("side_plate.head", pin.diameter), ("side_plate.foot", crosshead.trunnion)):
+            ends.append(calc.size(key, round_up(max(width / 2, hole / 2 + behind))))
+            calc.room(key, width / 2, ends[-1], "for the round end, which the notch factor counts on")
+        centres, guard_rows = _centres(calc, width, sheave, guard, crosshead, nut), _rows(calc, width, sheave, guard)
+        plate = SidePlate(material, thickness, width, centres, ends[0], ends[1], keeper_fixing, guard_rows)
+        _tension(calc, loads, plate, pin, crosshead, allowed)
+        return plate
+
+    narrowest = max(keeper.length, larger / notches.PIN_HOLE_RANGE[1])
+    widths = steps(narrowest, max(WIDEST_PLATE * larger, narrowest + 5), 5)
+    return calc.choose("side_plate.width", widths, with_width)
+
+
+def _bearing_pressure(
+    calc: Calculation, loads: Loads, thickness: float, pin: Pin, crosshead: Crosshead, allowed: tuple[float, float]
+) -> None:
+    area = calc.step("side_plate.bearing_area", stresses.projected_area, crosshead.trunnion, thickness)
+    pressure = calc.step("side_plate.bearing_pressure", stresses.direct_stress, loads.static / 2, area)
+    calc.check("side_plate.bearing", pressure, allowed[0], "MPa", stresses.PUBLISHED)
+    for name, diameter, length in (
+        ("trunnion", crosshead.trunnion, thickness - crosshead.fillet),  # the hole is chamfered for the fillet
+        ("pin", pin.diameter, thickness),
+    ):
+        area = calc.step(f"side_plate.{name}_contact_area", stresses.projected_area, diameter, length)
+        pressure = calc.step(f"side_plate.{name}_pressure", stresses.direct_stress, loads.dynamic / 2, area)
+        calc.check(f"side_plate.nominal_{name}_bearing", pressure, allowed[1], "MPa", NOMINAL)
+
+
+def _tension(
+    calc: Calculation, loads: Loads, plate: SidePlate, pin: Pin, crosshead: Crosshead, allowed: tuple[float, float]
+) -> None:
+    width, thickness, force = plate.width, plate.thickness, loads.dynamic / 2
+    # The larger hole leaves the least steel; that is the sheave pin's, unless sizes are set otherwise.
+    hole = max(pin.diameter, crosshead.trunnion)
+    if "side_plate.notch_factor" not in calc.given:
+        calc.room("sheave_pin.diameter", notches.PIN_HOLE_RANGE[0] * width, hole, "for the notch factor's fit to hold")
+    notch = calc.step("side_plate.notch_factor", notches.pin_hole_in_tension, hole, width)
+    area = calc.step("side_plate.net_area", stresses.net_area, width, hole, thickness)
+    tension = calc.step("side_plate.tension_stress", stresses.direct_stress, loads.static / 2, area, notch)
+    calc.check("side_plate.tension", tension, allowed[0], "MPa", stresses.PUBLISHED)
+    # The keeper's tapped holes stand so near the trunnion that they count as being in line with it.
+    holes = max(hole, crosshead.trunnion + 2 * plate.keeper_fixing.screw.diameter)
+    area = calc.step("side_plate.least_area", stresses.net_area, width, holes, thickness)
+    nominal = calc.step("side_plate.nominal_stress", stresses.direct_stress, force, area)
+    calc.check("side_plate.nominal", nominal, allowed[1], "MPa", NOMINAL)
+    limit = calc.step("side_plate.allowed_shear", stresses.shear_limit, allowed[1])
+    for name, edge, diameter in (("pin", plate.head, pin.diameter), ("trunnion", plate.foot, crosshead.trunnion)):
+        area = calc.step(f"side_plate.{name}_tear_out_area", stresses.tear_out_area, edge, diameter, thickness)
+        shear = calc.step(f"side_plate.{name}_tear_out_stress", stresses.direct_stress, force, area)
+        calc.check(f"side_plate.{name}_tear_out", shear, limit, "MPa", "Shear under the dynamic load, von Mises")
+    if "side_plate.notch_factor" not in calc.given:
+        calc.assume("The side plate's notch factor is Peterson's for a long head; the round end raises it somewhat.")
+
+
+def _centres(calc: Calculation, width: float, sheave: Sheave, guard: Guard, crosshead: Crosshead, nut: Nut) -> float:
+    below_guard = guard.diameter / 2 + crosshead.keeper_height + crosshead.keeper.width / 2
+    swept = max(
+        math.hypot(nut_seat(crosshead, nut) + nut.top + nut.lock.proud, nut.diameter / 2),
+        math.hypot(crosshead.height, crosshead.width) / 2,
+    )
+    needed = max(max(below_guard, swept + sheave.hub.bearing.shoulder / 2) + RUNNING_GAP, width)
+    centres = calc.size("side_plate.centres", round_up(needed + RUNNING_GAP, 5))
+    calc.room("side_plate.centres", needed, centres, "for the keeper and the hook nut to clear the sheaves")
+    return centres
+
+
+def _rows(calc: Calculation, width: float, sheave: Sheave, guard: Guard) -> tuple[float, float]:
+    washer = guard.fixing.screw.washer_outer
+    upper = round_up(sheave.hub_diameter / 2 + washer / 2 + RUNNING_GAP)
+    needed = math.hypot(upper + washer + 2, width / 4 + 1) + washer / 2 + RUNNING_GAP
+    calc.room("sheave.tread_diameter", round_up(2 * needed), guard.bore, "inside the guard for its screws")
+    return upper, math.floor(math.sqrt((guard.bore / 2 - washer / 2 - RUNNING_GAP) ** 2 - (width / 4 + 1) ** 2))

@@ -1,0 +1,116 @@
+"""Hook, thread, thrust bearing and nut."""
+
+from liftwright._catalog import named, rows
+from liftwright._catalog.bearings import ThrustBearing
+from liftwright._catalog.fasteners import MetricThread, Screw
+from liftwright._catalog.lifting import Forging, HookClass, HookRating, MechanismGroup
+from liftwright._machines.hook_block.sizes import RUNNING_GAP, Hook, Loads, Nut
+from liftwright._mechanics import hooks, stresses, threads
+from liftwright._mechanics.calculation import Calculation, round_up, steps
+from liftwright._mechanics.loads import GRAVITY, hoisted_weight
+from liftwright._mechanics.materials import strength
+
+CLASSES = ("P", "S", "T", "V")
+SKIN = 3.0  # least that the thread is smaller than the forged shank, to clean up
+LARGEST_BAR = 250.0  # a larger nut is made from a forged disc, whose thickness rules its strength
+_LOCK_SCREWS = ((30, "M5"), (45, "M6"), (72, "M8"), (100, "M10"), (999, "M12"))  # by the hook's thread
+
+
+def size_hook(calc: Calculation, loads: Loads, group: MechanismGroup) -> Hook:
+    def with_class(name: str) -> Hook:
+        ratings = named(HookRating)
+
+        def with_forging(forging: Forging) -> Hook:
+            rating = calc.use(ratings[f"{forging.name} {name}"]).capacity(group)
+            if not rating:
+                calc.reject(f"hook.number: hook {forging.name} {name} is not rated for {group.name}; choose another")
+            calc.check("hook.capacity", loads.capacity, rating, "kg", "DIN 15400")
+            listed = named(HookClass)[name]
+            if "hook.yield_strength" not in calc.given:
+                calc.use(listed)
+            yield_strength = calc.value("hook.yield_strength", listed.yield_strength, "MPa")
+            _curved_beam(calc, loads, forging, yield_strength)
+            return Hook(forging, name, _thread(calc, loads, forging, yield_strength))
+
+        return calc.pick("hook.number", Forging, rows(Forging), with_forging)
+
+    return calc.choose("hook.strength_class", CLASSES, with_class)
+
+
+def _curved_beam(calc: Calculation, loads: Loads, forging: Forging, yield_strength: float) -> None:
+    force = calc.step("hook.force", hoisted_weight, loads.capacity, 1, 0, GRAVITY)
+    section = hooks.back_section(forging)
+    area = calc.value("hook.area", section.area, "mm**2")
+    centroid = calc.value("hook.centroid_radius", section.centroid_radius, "mm")
+    neutral = calc.value("hook.neutral_radius", section.neutral_radius, "mm")
+    inside, outside = forging.seat / 2, forging.seat / 2 + forging.back_depth
+    inner = calc.step("hook.inner_stress", hooks.curved_beam_stress, force, area, centroid, neutral, inside)
+    outer = calc.step("hook.outer_stress", hooks.curved_beam_stress, force, area, centroid, neutral, outside)
+    limit = calc.step("hook.allowed_stress", stresses.yield_limit, yield_strength, calc.given["factors.hook_safety"])
+    calc.check("hook.curved_beam", max(inner, -outer), limit, "MPa", hooks.WINKLER)
+
+
+def _thread(calc: Calculation, loads: Loads, forging: Forging, yield_strength: float) -> Nut:
+    def with_thread(row: MetricThread) -> Nut:
+        calc.room("hook.number", row.diameter + SKIN, forging.shank, f"of forged shank for an {row.name} thread")
+        thread, factor = row.thread, calc.given["factors.thread_tension"]
+        area = calc.step("hook_thread.stress_area", threads.stress_area, thread.pitch_diameter, thread.bolt_minor)
+        tension = calc.step("hook_thread.tension_stress", stresses.direct_stress, loads.dynamic, area)
+        limit = calc.step("hook_thread.allowed_tension", stresses.reduced_limit, yield_strength, factor)
+        calc.check("hook_thread.tension", tension, limit, "MPa", stresses.PUBLISHED)
+        neck = calc.step("hook_thread.relief_area", stresses.round_area, thread.relief_diameter)
+        tension = calc.step("hook_thread.relief_stress", stresses.direct_stress, loads.dynamic, neck)
+        calc.check("hook_thread.relief_tension", tension, limit, "MPa", "As the thread, on its relief groove")
+        return _nut(calc, loads, row, _thrust_bearing(calc, loads, row), yield_strength)
+
+    options = [row for row in rows(MetricThread) if forging.thread <= row.diameter <= forging.shank - SKIN]
+    return calc.pick("hook.thread", MetricThread, options, with_thread)
+
+
+def _thrust_bearing(calc: Calculation, loads: Loads, thread: MetricThread) -> ThrustBearing:
+    load = calc.step("thrust_bearing.load", stresses.share, loads.dynamic, 1)
+
+    def with_bearing(bearing: ThrustBearing) -> ThrustBearing:
+        calc.room("thrust_bearing.designation", thread.diameter, bearing.bore, "of bore for the hook's shank")
+        rating = calc.value("thrust_bearing.static_rating", bearing.static_rating, "N")
+        allowed = calc.step("thrust_bearing.allowed_load", stresses.share, rating, calc.given["factors.bearing_safety"])
+        calc.check("thrust_bearing.static", load, allowed, "N", "ISO 76 static rating")
+        return bearing
+
+    # A much wider bore would leave the nut to span the gap in bending, which is not calculated.
+    options = [row for row in rows(ThrustBearing) if thread.diameter <= row.bore <= 1.5 * thread.diameter + 5]
+    return calc.pick("thrust_bearing.designation", ThrustBearing, options, with_bearing)
+
+
+def _nut(calc: Calculation, loads: Loads, row: MetricThread, bearing: ThrustBearing, hook_yield: float) -> Nut:
+    thread = row.thread
+    calc.room("hook.thread", bearing.bore, 1.5 * row.diameter + 5, "as a bearing bore that the nut can span")
+    screw_size = next(name for largest, name in _LOCK_SCREWS if row.diameter <= largest)
+    screw = calc.use(named(Screw)[calc.size("hook_nut.screw", screw_size)])
+    calc.room("hook_nut.screw", 2 * screw.diameter, 0.7 * row.diameter, "of slot in the shank for the locking bar")
+    calc.room("hook_nut.screw", thread.chamfer, screw.diameter, "of locking slot, to take the shank's chamfer")
+    lock = threads.fixing(calc, "hook_nut.screw", screw, screw.diameter, screw.diameter, 3 * screw.diameter)
+    for_screws = row.diameter + 5 * screw.diameter
+    diameter = calc.size("hook_nut.diameter", round_up(max(bearing.outer + 10, for_screws)))
+    calc.room("hook_nut.diameter", max(bearing.outer + 6, for_screws), diameter, "around the bearing and the screws")
+    seat_depth = calc.size("crosshead.seat_depth", float(max(2, round(bearing.height / 5))))
+    deepest = bearing.height - bearing.washer - RUNNING_GAP - 1
+    calc.room("thrust_bearing.designation", seat_depth, deepest, "as crosshead.seat_depth, below the nut's skirt")
+    material = calc.size("hook_nut.material", "C45+N")
+
+    def with_length(engaged: float) -> Nut:
+        nut = Nut(material, row, bearing, diameter, engaged, seat_depth, lock)
+        calc.room("hook.engaged_length", nut.drilled_depth + screw.diameter / 2, engaged, "for the locking screws")
+        steel = strength(calc, "hook_nut", material, diameter if diameter <= LARGEST_BAR else nut.top + nut.skirt)
+        pressure = calc.step(
+            "hook_thread.flank_pressure",
+            threads.flank_pressure,
+            *(loads.dynamic, thread.pitch, engaged, thread.diameter, thread.nut_minor, thread.pitch_diameter),
+        )
+        weaker, factor = min(hook_yield, steel.yield_strength), calc.given["factors.flank_pressure"]
+        limit = calc.step("hook_thread.allowed_pressure", stresses.reduced_limit, weaker, factor)
+        calc.check("hook_thread.flanks", pressure, limit, "MPa", stresses.PUBLISHED)
+        return nut
+
+    lengths = steps(0.6 * row.diameter, max(1.5 * row.diameter, 30), 2 if row.diameter < 50 else 5)
+    return calc.choose("hook.engaged_length", lengths, with_length)

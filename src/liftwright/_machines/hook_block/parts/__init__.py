@@ -1,0 +1,1 @@
+"""The hook block's own parts, each with what its drawing must show."""

@@ -1,0 +1,121 @@
+"""The hook with its machined shank, the hook nut and the bar that locks the two."""
+
+import cadquery as cq
+
+from liftwright._drafting.spec import Drawing
+from liftwright._machines.hook_block.parts.frame import drilled_strip
+from liftwright._machines.hook_block.sizes import Block, Nut
+from liftwright._mechanics.hooks import NECK_HEIGHT
+from liftwright._parts.hook import forged
+from liftwright._parts.model import RED, Part
+from liftwright._parts.shapes import Corner, about, blind_hole, block, centred, one_solid, relief, turned
+from liftwright._parts.stock import round_bar
+
+_PAIRED = "Mill the slot through shank and nut together, with the nut screwed flush with the shank's end. Keep them as a pair."
+_SLOT_FIT = "D10"
+
+
+def _slot(nut: Nut, top: float) -> cq.Solid:
+    return block(centred(2 * nut.diameter), centred(nut.bar_width), (top - nut.bar_thickness, top + 1))
+
+
+def hook(sizes: Block) -> Part:
+    """About the centre of its seat."""
+    forging, nut, fillet = sizes.hook.forging, sizes.hook.nut, sizes.hook.fillet
+    thread, top, shoulder = nut.thread.thread, sizes.hook_length, sizes.shoulder
+    radius, neck, thread_start = thread.diameter / 2, NECK_HEIGHT * forging.seat, top - nut.top - 1
+    relief_start = thread_start - thread.relief_width
+    profile = [
+        *((neck, 0), (neck, forging.shank / 2), (shoulder, forging.shank / 2), Corner(shoulder, radius, fillet)),
+        *((relief_start, radius), *relief(thread, relief_start, thread_start), (thread_start, radius)),
+        *((top - thread.chamfer, radius), (top, radius - thread.chamfer), (top, 0)),
+    ]
+    body, latch = forged(forging)
+    shank = turned(profile, "z").moved(about("z", 45)).cut(_slot(nut, top))
+    solid = cq.Compound.makeCompound([one_solid(body.fuse(shank)), latch])
+
+    order = f"Hook DIN 15401 no. {forging.name} {sizes.hook.strength_class}, with latch"
+    notes = [
+        f"Machine the shank of a bought {order}. Do not weld or heat it.",
+        _PAIRED,
+        "Test the machined shank for cracks.",
+    ]
+    drawing = Drawing(symmetric="xy", roughness=3.2, supplied_below=("z", shoulder - 0.5), notes=notes)
+    side = drawing.view("z", "x")
+    side.length("from the seat to the end", "z", -forging.seat / 2, top, through=(0, 0, -forging.seat / 2))
+    side.length("machined length", "z", shoulder, top)
+    side.length("thread length", "z", thread_start, top)
+    side.thread("thread", thread.diameter, thread.pitch, (0, 0, top))
+    side.diameter("journal", thread.diameter, (0, 0, shoulder + fillet), tolerance="d9", datum="A")
+    side.diameter("relief", thread.relief_diameter, (0, 0, thread_start))
+    side.radius("shoulder fillet", fillet, (radius, 0, shoulder))
+    edge = side.seen_from("above")
+    edge.length("slot width", "y", *centred(nut.bar_width), tolerance=_SLOT_FIT)
+    edge.length("slot depth", "z", top - nut.bar_thickness, top)
+    edge.chamfer("thread chamfer", "z", top - thread.chamfer, top)
+    edge.geometric((0, radius, top - nut.top / 2), "runout", 0.1, "A")
+    detail = side.detail((radius - thread.pitch / 2, 0, (relief_start + thread_start) / 2), thread.relief_width)
+    detail.length("relief width", "z", relief_start, thread_start)
+    detail.radius("relief radius", thread.relief_radius)
+    detail.roughness((thread.relief_diameter / 2, 0, (relief_start + thread_start) / 2), 1.6)
+    return Part("hook", "bought", solid, f"class {sizes.hook.strength_class}", order, drawing, RED, whole=True)
+
+
+def hook_nut(nut: Nut) -> Part:
+    thread, screw = nut.thread.thread, nut.lock.screw.thread
+    bore, outside, recess, skirt = thread.nut_minor / 2, nut.diameter / 2, nut.bearing.outer / 2, nut.skirt_bore / 2
+    step, level, screw_x, hole = -nut.bearing.washer, round(nut.engaged / 2), nut.screw_spacing / 2, nut.spanner_hole
+    profile = [
+        *((0, bore), (nut.top, bore), (nut.top, outside), (-nut.skirt, outside)),
+        *((-nut.skirt, skirt), (step, skirt), (step, recess), (0, recess)),
+    ]
+    tapped = (screw, nut.tapped_depth)
+    solid = (
+        turned(profile, "z")
+        .moved(about("z", 45))
+        .cut(
+            _slot(nut, nut.top),
+            *(
+                blind_hole((x, 0, nut.engaged), "-z", screw.tap_drill, nut.drilled_depth, tapped)
+                for x in (screw_x, -screw_x)
+            ),
+            blind_hole((0, outside, level), "-y", hole, hole),
+            blind_hole((0, -outside, level), "y", hole, hole),
+        )
+    )
+
+    drawing = Drawing(
+        symmetric="xy", roughness=6.3, notes=[_PAIRED, "Cut the thread and face the bearing's seat in one setting."]
+    )
+    section = drawing.view("z", "x", cut=0)
+    section.length("height", "z", -nut.skirt, nut.top)
+    section.length("depth to the bearing", "z", -nut.skirt, 0)
+    section.length("depth of the skirt", "z", -nut.skirt, step)
+    section.length("tapped depth", "z", nut.engaged - nut.tapped_depth, nut.engaged)
+    section.length("drilled depth", "z", nut.engaged - nut.drilled_depth, nut.engaged)
+    section.diameter("bearing recess", 2 * recess, tolerance="E9")
+    section.diameter("skirt", 2 * skirt, (0, 0, step))
+    section.diameter("tap drill", screw.tap_drill, (screw_x, 0, nut.engaged - nut.drilled_depth), count=2)
+    section.roughness(((bore + recess) / 2, 0, 0), 3.2)
+    end = section.seen_from("right")
+    end.length("slot width", "y", *centred(nut.bar_width), tolerance=_SLOT_FIT)
+    end.length("spacing of the screws", "x", -screw_x, screw_x)
+    end.thread("holes for the screws", screw.diameter, screw.pitch, (screw_x, 0, nut.engaged), count=2)
+    across = section.seen_from("above", cut=0)
+    across.diameter("outside", nut.diameter)
+    across.thread("thread", thread.diameter, thread.pitch, (0, 0, level), datum="A")
+    across.length("slot depth", "z", nut.engaged, nut.top)
+    across.length("height of the spanner holes", "z", level, nut.top)
+    across.length("depth of the spanner holes", "y", outside - hole, outside)
+    across.diameter("spanner holes", hole, (0, -outside, level), count=2)
+    across.geometric((0, (bore + recess) / 2, 0), "perpendicularity", 0.05, "A")
+    return Part(
+        "hook-nut", "made", one_solid(solid), nut.material, round_bar(nut.diameter, nut.top + nut.skirt), drawing
+    )
+
+
+def locking_bar(nut: Nut) -> Part:
+    hole = nut.lock.screw.clearance_hole
+    return drilled_strip(
+        "locking-bar", nut.bar_length, nut.bar_width, nut.bar_thickness, nut.screw_spacing, hole, "h11"
+    )

@@ -1,0 +1,90 @@
+"""The sheave pin, along x about its middle."""
+
+import cadquery as cq
+
+from liftwright._drafting.spec import Drawing
+from liftwright._machines.hook_block.sizes import Block
+from liftwright._mechanics.calculation import round_up
+from liftwright._parts.model import Part
+from liftwright._parts.shapes import Via, about, blind_hole, mirrored, one_solid, prism, relief, rod, turned
+from liftwright._parts.stock import round_bar
+
+_SHORT = 1.0  # the seat ends inside the outer bearing, so that the nut clamps the ring
+_TAPPED_DEPTH = 10.0
+_LEAD_IN = 1.0
+
+
+class _Layout:
+    def __init__(self, block: Block) -> None:
+        pin = block.pin
+        self.radius, self.end, self.holes = pin.diameter / 2, block.pin_end, block.sheave_centres
+        self.thread, self.nipple, self.floor = pin.lock_nut.thread, pin.nipple.thread, pin.slot_floor
+        self.shoulder = block.bearing_face - _SHORT
+        self.thread_start = self.shoulder + self.thread.relief_width
+        step = self.radius - self.thread.relief_diameter / 2 - self.thread.relief_radius
+        self.lead_in = _LEAD_IN if step > _LEAD_IN + 0.4 else 0.0
+        self.slot_width = pin.lock_nut.tab_width + 1
+        self.slot_end = self.shoulder - 2 - self.slot_width / 2
+        self.channel = self.nipple.tap_drill
+        self.channel_depth = round_up(self.end - self.holes[0] + self.channel)
+        self.hole = round(0.55 * self.channel)
+
+
+def sheave_pin(block: Block) -> Part:
+    layout = _Layout(block)
+    stock = round_bar(block.pin.diameter, 2 * block.pin_end)
+    return Part("sheave-pin", "made", _solid(layout), block.pin.material, stock, _drawing(layout), whole=True)
+
+
+def _solid(pin: _Layout) -> cq.Solid:
+    crest, chamfer, half = pin.thread.diameter / 2, pin.thread.chamfer, pin.slot_width / 2
+    profile = [
+        *((pin.shoulder - pin.lead_in, pin.radius), (pin.shoulder, pin.radius - pin.lead_in)),
+        *relief(pin.thread, pin.shoulder, pin.thread_start),
+        *((pin.thread_start, crest), (pin.end - chamfer, crest), (pin.end, crest - chamfer), (pin.end, 0)),
+    ]
+    start, beyond = pin.slot_end + half, pin.end + 1
+    slot = [(beyond, -half), (beyond, half), (start, half), Via(pin.slot_end, 0), (start, -half)]
+    removed = [
+        prism(slot, "z", pin.floor, pin.radius + 1),
+        blind_hole((pin.end, 0, 0), "-x", pin.channel, pin.channel_depth, (pin.nipple, _TAPPED_DEPTH)),
+        *(rod(pin.hole, (x, 0, 0), "z", pin.radius + 1) for x in pin.holes),
+    ]
+    body = turned(mirrored(profile)).moved(about("x", 135))  # its seam clear of slots, holes and outlines
+    return one_solid(body.cut(*removed, *(tool.moved(about("z", 180)) for tool in removed)))
+
+
+def _drawing(pin: _Layout) -> Drawing:
+    thread, end = pin.thread, pin.end
+    drawing = Drawing(
+        symmetric="xyz", roughness=3.2, notes=["Both ends are alike.", "Clear the grease channels of swarf."]
+    )
+    top = drawing.view("x", "y")
+    top.length("overall length", "x", -end, end)
+    top.length("length of the seat", "x", -pin.shoulder, pin.shoulder, tolerance=(0, -0.3))
+    top.diameter("seat", 2 * pin.radius, tolerance="g6")
+    top.thread("end threads", thread.diameter, thread.pitch, (-end, 0, 0))
+    top.diameter("relief", thread.relief_diameter, (-pin.shoulder - 1, 0, 0))
+    top.length("slot width", "y", -pin.slot_width / 2, pin.slot_width / 2)
+    top.length("slot length", "x", pin.slot_end, end)
+    top.diameter("grease holes", pin.hole, (pin.holes[0], 0, pin.radius), count=2 * len(pin.holes))
+    top.roughness((0, pin.radius, 0), 0.8)
+    top.geometric((0, -pin.radius, 0), "cylindricity", 0.01)
+
+    section = top.seen_from("below", cut=0)
+    for index, x in enumerate(pin.holes):
+        section.length(f"spacing of the {('inner', 'outer')[index]} grease holes", "x", -x, x)
+    section.length("channel depth", "x", end - pin.channel_depth, end)
+    section.length("depth of the nipple's thread", "x", end - _TAPPED_DEPTH, end)
+    section.length("slot floor", "z", -thread.diameter / 2, pin.floor, tolerance=(0, -0.3))
+    section.thread("nipple's thread", pin.nipple.diameter, pin.nipple.pitch, (end, 0, 0))
+    section.diameter("grease channel", pin.channel, (-pin.holes[0], 0, 0))
+
+    across = end - pin.shoulder + pin.lead_in
+    detail = top.detail((end - across / 2, (pin.radius + thread.relief_diameter / 2) / 2, 0), 0.5 * across + 3)
+    detail.length("relief width", "x", pin.shoulder, pin.thread_start)
+    detail.radius("relief radius", thread.relief_radius)
+    detail.chamfer("thread chamfer", "x", end - thread.chamfer, end)
+    if pin.lead_in:
+        detail.chamfer("lead-in", "x", pin.shoulder - pin.lead_in, pin.shoulder)
+    return drawing

@@ -1,0 +1,127 @@
+"""Rope, sheave pin, its bearings and the guards."""
+
+import math
+
+from liftwright._catalog import named, rows
+from liftwright._catalog.bearings import BallBearing, LockNut
+from liftwright._catalog.fasteners import Nipple, Screw
+from liftwright._catalog.lifting import MechanismGroup
+from liftwright._machines.hook_block.limits import NOMINAL, limits
+from liftwright._machines.hook_block.sizes import ROPE_SPLAY, RUNNING_GAP, Guard, Loads, Pin
+from liftwright._mechanics import ropes, stresses
+from liftwright._mechanics.calculation import Calculation, round_up
+from liftwright._mechanics.ropes import Rope
+from liftwright._mechanics.sheaves import Sheave, hub_for, size_sheave
+from liftwright._mechanics.threads import LEAST_ENGAGEMENT, fixing
+
+THICKEST_ON_TWO = 24.0  # mm of rope; above it, four sheaves make the smaller block
+THICKEST_PLAIN_PIN = 100.0  # mm; above it, alloy steel saves the largest bearings
+THINNEST_PIN = 20.0
+_GUARDS = ((300, 2.0, "M6"), (600, 3.0, "M8"), (math.inf, 4.0, "M10"))  # sheet and screws by the sheave's diameter
+
+
+def size_rope(calc: Calculation, loads: Loads, sheaves: int, group: MechanismGroup) -> Rope:
+    given, falls = calc.given, 2 * sheaves
+    efficiency = calc.step("rope.efficiency", ropes.reeving_efficiency, given["factors.sheave_efficiency"], falls / 2)
+    force = calc.step("rope.force", ropes.rope_force, loads.dynamic, falls, efficiency)
+    needed = calc.step(
+        "rope.required_breaking_force", ropes.required_breaking_force, force, given["factors.rope_safety"]
+    )
+    rated = calc.step("rope.rated_force", ropes.rope_force, loads.rated, falls, efficiency)
+    safety = calc.value("factors.group_rope_safety", group.rope_safety, "")
+    for_group = calc.step("rope.group_breaking_force", ropes.required_breaking_force, rated, safety)
+
+    def with_diameter(diameter: float) -> Rope:
+        rope = ropes.rope_of(calc, diameter)
+        calc.check("rope.strength", needed, rope.breaking_force, "N", stresses.PUBLISHED)
+        calc.check("rope.group_safety", for_group, rope.breaking_force, "N", "FEM 1.001, Zp of the mechanism group")
+        return rope
+
+    thickest = THICKEST_ON_TWO if sheaves == 2 and "sheaves" not in given else math.inf
+    return calc.choose("rope.diameter", [size for size in ropes.rope_diameters() if size <= thickest], with_diameter)
+
+
+def size_pin(
+    calc: Calculation, loads: Loads, sheaves: int, rope: Rope, group: MechanismGroup, plate: float
+) -> tuple[Pin, Sheave, Guard]:
+    load = calc.step("sheave_bearing.load", stresses.share, loads.dynamic, 2 * sheaves)
+
+    def with_material(material: str) -> tuple[Pin, Sheave, Guard]:
+        def with_bearing(bearing: BallBearing) -> tuple[Pin, Sheave, Guard]:
+            if (diameter := calc.size("sheave_pin.diameter", bearing.bore)) != bearing.bore:
+                calc.reject(
+                    f"sheave_pin.diameter is {diameter:g} mm, but {bearing.name} has a {bearing.bore:g} mm bore"
+                )
+            rating = calc.value("sheave_bearing.static_rating", bearing.static_rating, "N")
+            safety = calc.given["factors.bearing_safety"]
+            allowed = calc.step("sheave_bearing.allowed_load", stresses.share, rating, safety)
+            calc.check("sheave_bearing.static", load, allowed, "N", "ISO 76 static rating")
+            sheave = size_sheave(calc, rope.diameter, hub_for(calc, "sheave_bearing.designation", bearing), group)
+            guard = _guard(calc, rope, sheave, plate)
+            return _pin(calc, loads, sheaves, material, sheave, guard, plate), sheave, guard
+
+        return calc.pick("sheave_bearing.designation", BallBearing, _bearings(calc, material), with_bearing)
+
+    return calc.choose("sheave_pin.material", ("E295", "42CrMo4+QT"), with_material)
+
+
+def _bearings(calc: Calculation, material: str) -> list[BallBearing]:
+    bore = calc.given.get("sheave_pin.diameter")
+    if bore is None:
+        largest = THICKEST_PLAIN_PIN if material == "E295" and "sheave_pin.material" not in calc.given else math.inf
+        return [row for row in rows(BallBearing) if THINNEST_PIN <= row.bore <= largest]
+    if not (found := [row for row in rows(BallBearing) if row.bore == bore]):
+        bores = sorted({row.bore for row in rows(BallBearing)}, key=lambda size: (abs(size - bore), size))[:2]
+        calc.reject(f"sheave_pin.diameter: no bearing has a {bore:g} mm bore; use {min(bores):g} or {max(bores):g} mm")
+    return found
+
+
+def _guard(calc: Calculation, rope: Rope, sheave: Sheave, plate: float) -> Guard:
+    sheet, screw_size = next(entry[1:] for entry in _GUARDS if sheave.outer_diameter <= entry[0])
+    sheet = calc.size("guard.thickness", sheet)
+    screw = calc.use(named(Screw)[calc.size("guard.screw", screw_size)])
+    gap = calc.size("guard.gap", float(max(RUNNING_GAP, math.floor(rope.diameter / 3))))
+    calc.room("rope.diameter", 2 * gap, max(rope.diameter, 2 * RUNNING_GAP), "not to slip through guard.gap")
+    bore = sheave.outer_diameter + 2 * gap
+    # The opening starts level with the pin, so a fall that leans outwards must still leave above that.
+    needed = (sheave.tread_diameter + 2 * rope.diameter) / math.cos(math.radians(ROPE_SPLAY + 1))
+    calc.room("guard.gap", round_up(needed), bore, "across the guard for the ropes to leave it")
+    through = screw.washer_thickness + screw.nut_height + 2 * screw.pitch
+    return Guard(
+        sheet,
+        bore,
+        fixing(calc, "guard.screw", screw, sheet, LEAST_ENGAGEMENT * screw.diameter, plate),
+        fixing(calc, "guard.flange_screw", screw, 2 * sheet, through, math.inf),
+    )
+
+
+def _pin(
+    calc: Calculation, loads: Loads, sheaves: int, material: str, sheave: Sheave, guard: Guard, plate: float
+) -> Pin:
+    hub, diameter = sheave.hub, sheave.hub.bearing.bore
+    overlap = sheave.rim_width - hub.width
+    spacer = max(guard.thickness + max(0, overlap / 2 + guard.fixing.proud), overlap) + RUNNING_GAP
+    to_spacer = (plate + hub.width) / 2
+    overhang = calc.size("sheave_pin.overhang", to_spacer + round_up(spacer))
+    calc.room("sheave_pin.overhang", to_spacer + spacer, overhang, "for the sheave to clear the guard's screws")
+    spacer = overhang - to_spacer
+
+    force = calc.step("sheave.force", stresses.share, loads.static, sheaves)
+    moment = calc.step("sheave_pin.moment", stresses.overhang_moment, force, sheaves / 2, overhang, hub.width + spacer)
+    modulus = calc.step("sheave_pin.section_modulus", stresses.round_modulus, diameter)
+    bending = calc.step("sheave_pin.bending_stress", stresses.bending_stress, moment, modulus)
+    allowed, nominal_limit = limits(calc, "sheave_pin", material, diameter)
+    calc.check("sheave_pin.bending", bending, allowed, "MPa", stresses.PUBLISHED)
+    area = calc.step("sheave_pin.area", stresses.round_area, diameter)
+    shear = calc.step("sheave_pin.shear_stress", stresses.direct_stress, loads.static / 2, area)
+    combined = calc.step("sheave_pin.equivalent_stress", stresses.equivalent_stress, bending, shear)
+    nominal = calc.step("sheave_pin.nominal_stress", stresses.scaled_stress, combined, loads.static, loads.dynamic)
+    calc.check("sheave_pin.nominal", nominal, nominal_limit, "MPa", NOMINAL)
+
+    smaller = [row.name for row in rows(LockNut) if row.diameter < diameter] or ["KM0"]
+    lock_nut = calc.use(named(LockNut)[calc.size("sheave_pin.lock_nut", smaller[-1])])
+    calc.room("sheave_pin.diameter", lock_nut.diameter, diameter, f"for the thread of {lock_nut.name}")
+    calc.room("sheave_pin.lock_nut", diameter + 1, lock_nut.face, "of face to clamp the bearing")
+    pin = Pin(material, diameter, spacer, lock_nut, calc.use(named(Nipple)["A M6" if diameter < 50 else "A M10x1"]))
+    calc.room("sheave_pin.lock_nut", pin.nipple.diameter + 2, 2 * pin.slot_floor, "inside its slot for the nipple")
+    return pin

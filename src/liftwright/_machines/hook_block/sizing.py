@@ -1,0 +1,95 @@
+"""The hook block's calculation, from the loads to the layout."""
+
+import math
+from collections.abc import Mapping
+from typing import Any
+
+from liftwright._catalog import named
+from liftwright._catalog.lifting import MechanismGroup
+from liftwright._catalog.materials import PLATE_THICKNESSES
+from liftwright._machines.hook_block.frame_sizing import size_crosshead, size_side_plate
+from liftwright._machines.hook_block.hook_sizing import size_hook
+from liftwright._machines.hook_block.mass import weigh
+from liftwright._machines.hook_block.reeving_sizing import size_pin, size_rope
+from liftwright._machines.hook_block.sizes import RUNNING_GAP, Block, Crosshead, Hook, Loads, SidePlate, nut_seat
+from liftwright._mechanics import loads as load
+from liftwright._mechanics.calculation import Calculation, round_up, with_own_mass
+from liftwright._mechanics.hooks import BODY_HEIGHT, NECK_HEIGHT
+from liftwright._mechanics.sheaves import duty_of
+
+MASS_TOLERANCE = 1.05  # an own mass that is set may fall this far short of the computed one
+
+
+def size(given: Mapping[str, Any]) -> tuple[Calculation, Block]:
+    calc, block = with_own_mass(given, _method, weigh)
+    if "own_mass" in given:
+        source = "The mass that was set must cover that of the parts, within 5 %"
+        calc.check("own_mass", weigh(block), MASS_TOLERANCE * given["own_mass"], "kg", source)
+    return calc, block
+
+
+def _method(calc: Calculation, own_mass: float) -> Block:
+    group = calc.use(named(MechanismGroup)[calc.given["mechanism_group"]])
+    loads = _loads(calc, own_mass)
+    hook = size_hook(calc, loads, group)
+
+    def with_sheaves(sheaves: int) -> Block:
+        rope = size_rope(calc, loads, sheaves, group)
+
+        def with_plates(thickness: float) -> Block:
+            crosshead = size_crosshead(calc, loads, hook.nut, thickness)
+            pin, sheave, guard = size_pin(calc, loads, sheaves, rope, group, thickness)
+            plate = size_side_plate(calc, loads, thickness, pin, sheave, guard, crosshead, hook.nut)
+            length = _hook_length(calc, hook, crosshead, plate)
+            return Block(loads, group.name, sheaves, rope, sheave, pin, plate, crosshead, hook, length, guard)
+
+        return calc.choose("side_plate.thickness", PLATE_THICKNESSES, with_plates)
+
+    block = calc.choose("sheaves", (2, 4), with_sheaves)
+    _remarks(calc, block, group)
+    return block
+
+
+def _loads(calc: Calculation, own_mass: float) -> Loads:
+    given = calc.given
+    capacity, speed = given["capacity"], given["hoist_speed"]
+    rated = calc.step("load.rated", load.hoisted_weight, capacity, 1, own_mass, load.GRAVITY)
+    static = calc.step("load.static", load.hoisted_weight, capacity, given["factors.overload"], own_mass, load.GRAVITY)
+    base, per_speed = given["factors.dynamic"], given["factors.dynamic_per_speed"]
+    return Loads(capacity, rated, static, calc.step("load.dynamic", load.dynamic_load, static, base, per_speed, speed))
+
+
+def _hook_length(calc: Calculation, hook: Hook, crosshead: Crosshead, plate: SidePlate) -> float:
+    """Tilting keeps each point's distance from the trunnions, so what clears the plates upright always does."""
+    forging, nut = hook.forging, hook.nut
+    below_plates = BODY_HEIGHT * forging.seat + plate.foot + 2 * RUNNING_GAP
+    below_crosshead = (NECK_HEIGHT + 0.1) * forging.seat + hook.fillet + RUNNING_GAP + 1 + crosshead.height / 2
+    needed = max(below_plates, below_crosshead) + nut_seat(crosshead, nut) + nut.top
+    length = calc.size("hook.length", round_up(needed, 5))
+    calc.room("hook.length", math.floor(needed), length, "for the hook to turn below the side plates")
+    longer = f", which is more than the standard {forging.length:g} mm" if length > forging.length else ""
+    calc.require(
+        f"Hook {forging.name} {hook.strength_class}: a forged shank of Ø{forging.shank:g} that ends at least "
+        f"{length:g} mm above the centre of the seat{longer}. Compare its sections with the maker's."
+    )
+    return length
+
+
+def _remarks(calc: Calculation, block: Block, group: MechanismGroup) -> None:
+    calc.require(f"Rope: Ø{block.rope.diameter:g} with a breaking force of {block.rope.breaking_force / 1000:.1f} kN.")
+    calc.assume(
+        f"Group {group.name}, {duty_of(calc, group)} duty, hoisting at {calc.given['hoist_speed'] * 60:.4g} m/min.",
+        f"{2 * block.sheaves} falls in two equalised branches, so that both side plates carry the same load.",
+        "The load hangs plumb from the middle of the hook's seat.",
+        "Bearings turn slowly and are rated by C0.",
+        "The hook's outline is faired between the table's sizes; its mass is that of the model.",
+        "Bearing rings, retaining rings and the latch are modelled by proportion within their standard sizes.",
+    )
+    calc.leave_unchecked(
+        "Fatigue life: the allowed stresses are for pulsating load, but no cycles are counted (EN 13001-3).",
+        "Side pull, rope fleet angle, swinging, impact and two-blocking.",
+        "Whether the block is heavy enough to overhaul the ropes.",
+        "Brittle fracture in the cold, heat, corrosion and wear; bearing life.",
+        "The notches of the grease holes in the sheave pin, and of the hole and seat in the crosshead.",
+        "Guards, keeper plates, locking bar, lock nuts and their screws, which carry none of the hoisted load.",
+    )

@@ -1,0 +1,43 @@
+"""What a machine's folder offers to the rest of the program."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from liftwright._errors import BuildError
+from liftwright._inputs.parameters import Parameters
+from liftwright._mechanics.calculation import Calculation
+
+if TYPE_CHECKING:
+    from liftwright._parts.model import Model
+
+
+@dataclass(frozen=True)
+class Machine:
+    parameters: type[Parameters]
+    size: Callable[[Mapping[str, Any]], tuple[Calculation, Any]]  # the record, and the sizes of the parts
+    weigh: Callable[[Any], float]  # the mass of those sizes, without the CAD kernel
+    modeller: str  # the module whose `model(sizes)` makes the solids; named, so that sizing need not import it
+    example: Mapping[str, str]  # a value for each required key
+
+    @property
+    def name(self) -> str:
+        return self.parameters.machine
+
+    def model(self, sizes: Any) -> "Model":
+        load_kernel()
+        made: Model = import_module(self.modeller).model(sizes)
+        return made
+
+
+def load_kernel() -> None:
+    try:
+        import_module("cadquery")
+    except ImportError as error:
+        if "libGL" in str(error):
+            raise BuildError(
+                "CadQuery needs libGL, even without a screen; install it: "
+                "`apt-get install libgl1` on Debian and Ubuntu, `dnf install mesa-libGL` on Fedora"
+            ) from None
+        raise BuildError(f"CadQuery cannot be loaded ({error}); install Liftwright again") from None

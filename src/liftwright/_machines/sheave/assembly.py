@@ -1,0 +1,10 @@
+"""The model of a single sheave."""
+
+from liftwright._mechanics.sheaves import Sheave
+from liftwright._parts.model import Group, Model, Placed
+from liftwright._parts.shapes import at
+from liftwright._parts.sheave import sheave_part
+
+
+def model(sheave: Sheave) -> Model:
+    return Model(Group("sheave-alone", [Placed(sheave_part(sheave), at())]))

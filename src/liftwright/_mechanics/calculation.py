@@ -1,0 +1,164 @@
+"""Sizing and checking as one code path.
+
+A method is a function that records steps and checks. Where a size is open, `choose` runs the rest
+of that step for each standard size until one passes. A size that the user set is the only option.
+"""
+
+import math
+from collections.abc import Callable, Iterable, Mapping
+from typing import Any, NoReturn, TypeVar
+
+from liftwright._catalog import R, Row, named
+from liftwright._errors import SizingError
+from liftwright._inputs.keys import Value
+from liftwright._mechanics.record import Check, Formula, P, Remark, Settled, Step
+
+T = TypeVar("T")
+V = TypeVar("V", bound=Value)
+Entry = Step | Check | Settled | Remark | Row
+
+_BETTER = 0.02  # a larger size must lower the overload by this much to be worth taking
+_SLACK = 1e-6  # mm
+
+
+class _RejectedError(Exception):
+    """The size being tried is out."""
+
+
+class Calculation:
+    def __init__(self, given: Mapping[str, Any]) -> None:
+        self.given = given
+        self.log: list[Entry] = []
+        self._overload = 0.0  # by how much the failed checks so far exceed their limits
+        self._allowed_overload = math.inf
+        self._dead_end = (-1, "")
+
+    def run(self, method: Callable[["Calculation"], T]) -> T:
+        try:
+            return method(self)
+        except _RejectedError:
+            raise SizingError(f"nothing fits: {self._dead_end[1]}") from None
+
+    def entries(self, kind: type[T]) -> list[T]:
+        return [entry for entry in self.log if isinstance(entry, kind)]
+
+    def step(self, id: str, formula: Formula[P], *inputs: P.args, **none: P.kwargs) -> float:
+        """Compute a value, unless the user set the parameter of that name."""
+        if id in self.given:
+            return self.value(id, self.given[id], formula.unit)
+        value = formula.function(*inputs, **none)
+        self.log.append(Step(id, value, formula.unit, formula, inputs))
+        return value
+
+    def value(self, id: str, listed: float, unit: str) -> float:
+        """Take a value from a table, unless the user set the parameter of that name."""
+        value: float = self.given.get(id, listed)
+        self.log.append(Step(id, value, unit))
+        return value
+
+    def check(self, id: str, demand: float, limit: float, unit: str, source: str) -> None:
+        check = Check(id, demand, limit, unit, source)
+        self.log.append(check)
+        if not check.ok:
+            self._overload += abs(check.utilisation - 1)
+            if self._overload > self._allowed_overload:
+                raise _RejectedError
+
+    def room(self, key: str, needed: float, available: float, purpose: str) -> None:
+        """Sizes that cannot be put together are never a design, not even a failing one."""
+        if needed > available + _SLACK:
+            self.reject(f"{key} gives {available:g} mm, but {needed:g} mm is needed {purpose}")
+
+    def reject(self, reason: str) -> NoReturn:
+        # The attempt that got furthest tells best what is in the way.
+        if len(self.log) >= self._dead_end[0]:
+            self._dead_end = (len(self.log), reason)
+        raise _RejectedError
+
+    def size(self, key: str, proportion: V) -> V:
+        """A size that follows from its neighbours unless it is set."""
+        value: V = self.given.get(key, proportion)
+        self.log.append(Settled(key, value))
+        return value
+
+    def use(self, row: R) -> R:
+        self.log.append(row)
+        return row
+
+    def assume(self, *texts: str) -> None:
+        self.log += [Remark("assumption", text) for text in texts]
+
+    def require(self, *texts: str) -> None:
+        self.log += [Remark("requirement", text) for text in texts]
+
+    def leave_unchecked(self, *texts: str) -> None:
+        self.log += [Remark("not checked", text) for text in texts]
+
+    def pick(self, key: str, kind: type[R], options: Iterable[R], evaluate: Callable[[R], T]) -> T:
+        """`choose` among the rows of a table."""
+        table = named(kind)
+        return self.choose(key, [row.name for row in options], lambda name: evaluate(self.use(table[name])))
+
+    def choose(self, key: str, options: Iterable[V], evaluate: Callable[[V], T]) -> T:
+        """Evaluate the first option that passes or, where none does, the one that comes closest."""
+        candidates = [self.given[key]] if key in self.given else list(options)
+        if not candidates:
+            self.reject(f"{key} has no standard size that suits its neighbours; set it, or free the sizes around it")
+        mark, before, allowed = len(self.log), self._overload, self._allowed_overload
+
+        def attempt(option: V, overload: float) -> list[T]:
+            del self.log[mark:]
+            self._overload, self._allowed_overload = before, overload
+            self.log.append(Settled(key, option))
+            try:
+                return [evaluate(option)]
+            except _RejectedError:
+                return []
+            finally:
+                self._allowed_overload = allowed
+
+        for option in candidates:
+            if passed := attempt(option, before):
+                return passed[0]
+        closest, bound = None, allowed
+        for option in candidates:
+            if bound > before and attempt(option, bound):
+                closest, bound = option, self._overload - _BETTER
+        if closest is None:
+            raise _RejectedError
+        return attempt(closest, allowed)[0]
+
+
+def with_own_mass(
+    given: Mapping[str, Any], method: Callable[[Calculation, float], T], weigh: Callable[[T], float]
+) -> tuple[Calculation, T]:
+    """Size a machine that carries its own weight.
+
+    The mass only rises from round to round, so the sizes cannot swing between two designs. The last
+    round has every size pinned and their true mass, exactly as a rebuild from those sizes has.
+    """
+
+    def once(values: Mapping[str, Any], mass: float) -> tuple[Calculation, T]:
+        calc = Calculation(values)
+        return calc, calc.run(lambda calc: method(calc, calc.value("own_mass", mass, "kg")))
+
+    mass = given.get("own_mass", 0.0)
+    calc, sizes = once(given, mass)
+    if "own_mass" in given:
+        return calc, sizes
+    while (weighed := weigh(sizes)) > mass:
+        mass = weighed
+        calc, sizes = once(given, mass)
+    if weighed == mass:
+        return calc, sizes
+    return once({**given, **dict(calc.entries(Settled))}, weighed)
+
+
+def round_up(value: float, step: float = 1) -> float:
+    return float(math.ceil(value / step - _SLACK) * step)
+
+
+def steps(least: float, most: float, step: float) -> list[float]:
+    """The multiples of a step from `least` to `most`."""
+    first = round_up(least, step)
+    return [first + step * index for index in range(math.floor((most - first) / step + _SLACK) + 1)]

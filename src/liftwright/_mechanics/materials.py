@@ -1,0 +1,50 @@
+"""The steel of a part, and the stresses it may carry."""
+
+from dataclasses import dataclass
+from functools import cache
+from typing import Annotated
+
+from typing_extensions import TypedDict
+
+from liftwright._catalog import rows
+from liftwright._catalog.materials import Steel, steel_grades
+from liftwright._inputs.keys import Choice, Quantity
+from liftwright._inputs.quantities import STRESS
+from liftwright._mechanics.calculation import Calculation
+
+
+class SteelKeys(TypedDict, total=False):
+    material: Annotated[str, Choice("Steel grade", steel_grades)]
+    yield_strength: Annotated[str, Quantity("Re, if not the table's", STRESS, "100 MPa", "1500 MPa", needs="material")]
+    tensile_strength: Annotated[
+        str, Quantity("Rm, if not the table's", STRESS, "200 MPa", "2000 MPa", needs="material")
+    ]
+
+
+@dataclass(frozen=True)
+class Strength:
+    yield_strength: float
+    tensile_strength: float
+
+
+@cache
+def _bands(grade: str) -> list[Steel]:
+    return [row for row in rows(Steel) if row.grade == grade]
+
+
+def strength(calc: Calculation, part: str, grade: str, thickness: float) -> Strength:
+    """The least strengths of a grade at the thickness of its stock, or those that the user set."""
+    keys = f"{part}.yield_strength", f"{part}.tensile_strength"
+    bands = _bands(grade)
+    row = next((row for row in bands if thickness <= row.up_to), bands[-1])
+    if not all(key in calc.given for key in keys):
+        if thickness > row.up_to:
+            calc.reject(
+                f"{part}.material: the strengths of {grade} are listed up to {row.up_to:g} mm, not for "
+                f"{thickness:g} mm; choose another grade, or set {keys[0]} and {keys[1]}"
+            )
+        calc.use(row)
+    found = Strength(calc.value(keys[0], row.yield_strength, "MPa"), calc.value(keys[1], row.tensile_strength, "MPa"))
+    if found.yield_strength > found.tensile_strength:
+        calc.reject(f"{keys[0]} is above {keys[1]} ({found.tensile_strength:g} MPa); set both from the certificate")
+    return found

@@ -1,0 +1,75 @@
+"""What a calculation leaves behind: steps, checks, sizes and remarks."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Generic, Literal, NamedTuple, ParamSpec
+
+from liftwright._inputs.keys import Value
+
+P = ParamSpec("P")
+
+ROUNDING = 1e-9  # a demand that equals its limit must not fail on the last binary digit
+
+FORMULAS: list["Formula[...]"] = []
+
+
+@dataclass(frozen=True)
+class Formula(Generic[P]):
+    """A pure function of plain floats, with the unit of its result and the source of the method."""
+
+    function: Callable[P, float]
+    unit: str
+    source: str
+
+    def __call__(self, *args: P.args, **kwargs: P.kwargs) -> float:
+        return self.function(*args, **kwargs)
+
+
+def formula(unit: str, source: str) -> Callable[[Callable[P, float]], Formula[P]]:
+    def register(function: Callable[P, float]) -> Formula[P]:
+        made = Formula(function, unit, source)
+        FORMULAS.append(made)
+        return made
+
+    return register
+
+
+class Step(NamedTuple):
+    """A value of the calculation. One that was given or looked up has no formula."""
+
+    id: str
+    value: float
+    unit: str
+    formula: Formula[...] | None = None
+    inputs: tuple[object, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Check:
+    """A demand that must not exceed a limit, and the source of the method."""
+
+    id: str
+    demand: float
+    limit: float
+    unit: str
+    source: str
+
+    @property
+    def utilisation(self) -> float:
+        return self.demand / self.limit
+
+    @property
+    def ok(self) -> bool:
+        return 0 <= self.utilisation <= 1 + ROUNDING
+
+
+class Settled(NamedTuple):
+    """A size or standard part, set by the user or chosen."""
+
+    key: str
+    value: Value
+
+
+class Remark(NamedTuple):
+    kind: Literal["assumption", "requirement", "not checked"]
+    text: str

@@ -1,0 +1,182 @@
+"""A rope sheave on two ball bearings: its diameter from the rope, the rest by proportion."""
+
+import math
+from dataclasses import dataclass
+from typing import Annotated
+
+from typing_extensions import TypedDict
+
+from liftwright._catalog import named, rows
+from liftwright._catalog.bearings import BallBearing, BoreRing
+from liftwright._catalog.lifting import Groove, MechanismGroup
+from liftwright._inputs.keys import Choice, Factor, Size, Switch, Words
+from liftwright._mechanics.calculation import Calculation, round_up
+from liftwright._mechanics.record import formula
+from liftwright._mechanics.stresses import PUBLISHED, round_area
+
+TREAD_DIAMETERS = (100, 125, 160, 200, 250, 315, 355, 400, 450, 500, 630, 710, 800, 900, 1000, 1120, 1250)
+DUTY_RATIOS = {"light": 20, "medium": 22, "heavy": 24, "very-heavy": 26}
+REVERSE_BENDING = 2
+GROOVE_FIT = 0.525  # least groove radius, in rope diameters
+GROOVE_DEPTH = 1.4  # least depth, in rope diameters
+LIGHTENING_HOLES = 6
+SMALLEST_HOLE = 6.0
+
+GROUP = Choice(
+    "ISO 4301-1 group; FEM names such as 2m work too",
+    lambda: {name: row.name for row in rows(MechanismGroup) for name in (row.name, row.fem)},
+    default="M3",
+)
+DUTY = Choice("Sets the sheave diameter; follows the group unless set", lambda: list(DUTY_RATIOS))
+BEARING = Choice("Deep groove ball bearing", lambda: list(named(BallBearing)))
+
+
+class SheaveKeys(TypedDict, total=False):
+    material: Annotated[str, Words("For the parts list; the sheave's strength is not checked", 24, default="GE300")]
+    reverse_bending: Annotated[bool, Switch("The rope bends both ways, which adds 2 to the ratio", default=True)]
+    ratio: Annotated[float, Factor("Pitch diameter over rope diameter, in place of the duty's", 10, 60)]
+    tread_diameter: Annotated[str, Size("At the bottom of the groove")]
+    groove_radius: Annotated[str, Size("At the bottom of the groove")]
+    groove_depth: Annotated[str, Size("From the rim to the tread")]
+    groove_width: Annotated[str, Size("At the rim")]
+    rim_width: Annotated[str, Size("Over both flanges")]
+    wall: Annotated[str, Size("Steel under the groove")]
+    web: Annotated[str, Size("Thickness of the web")]
+    hub_diameter: Annotated[str, Size("Outside of the hub")]
+
+
+@dataclass(frozen=True)
+class Hub:
+    """Two bearings that abut retaining rings in the middle of a through bore."""
+
+    bearing: BallBearing
+    ring: BoreRing
+
+    @property
+    def gap(self) -> float:
+        """Between the bearings: both ring grooves and the land that they need."""
+        return max(10.0, round_up(2 * self.ring.groove_width + self.ring.margin))
+
+    @property
+    def width(self) -> float:
+        return 2 * self.bearing.width + self.gap
+
+
+@dataclass(frozen=True)
+class Sheave:
+    material: str
+    hub: Hub
+    tread_diameter: float
+    groove_radius: float
+    groove_depth: float
+    groove_width: float
+    rim_width: float
+    wall: float
+    web: float
+    hub_diameter: float
+
+    @property
+    def outer_diameter(self) -> float:
+        return self.tread_diameter + 2 * self.groove_depth
+
+    @property
+    def rim_bore(self) -> float:
+        return self.tread_diameter - 2 * self.wall
+
+    @property
+    def fillet(self) -> float:
+        return max(2.0, round(self.web / 3))
+
+    @property
+    def rim_chamfer(self) -> float:
+        """As much as leaves the wall around the groove, and a flat beside the web's fillet."""
+        by_wall = self.rim_width / 2 - (math.sqrt(2) - 1) * (self.groove_radius + self.wall)
+        by_web = (self.rim_width - self.web) / 2 - self.fillet - 1
+        return math.floor(min(by_wall, by_web, self.groove_radius + self.wall))
+
+    @property
+    def hole_circle(self) -> float:
+        return round((self.hub_diameter + self.rim_bore) / 2)
+
+    @property
+    def hole_diameter(self) -> float:
+        web_height = (self.rim_bore - self.hub_diameter) / 2 - 2 * self.fillet
+        return math.floor(min(0.65 * web_height, 0.6 * self.hole_circle * math.sin(math.pi / LIGHTENING_HOLES)))
+
+    @property
+    def flank_slope(self) -> float:
+        """Angle of a groove flank to the sheave's plane, in radians. It is tangent to the groove's bottom."""
+        across, up = self.groove_width / 2, self.groove_depth - self.groove_radius
+        return math.atan2(across, up) - math.asin(self.groove_radius / math.hypot(across, up))
+
+    @property
+    def volume(self) -> float:
+        hub, chamfer = self.hub, self.rim_chamfer
+        rim = (round_area(self.outer_diameter) - round_area(self.rim_bore)) * self.rim_width
+        groove = (self.groove_width + 1.4 * self.groove_radius) / 2 * self.groove_depth
+        rim -= math.pi * (groove * (self.tread_diameter + 1.15 * self.groove_depth) + chamfer**2 * self.rim_bore)
+        holes = LIGHTENING_HOLES * round_area(self.hole_diameter)
+        web = (round_area(self.rim_bore) - round_area(self.hub_diameter) - holes) * self.web
+        return rim + web + (round_area(self.hub_diameter) - round_area(hub.bearing.outer)) * hub.width
+
+
+@formula("mm", PUBLISHED)
+def min_tread_diameter(rope: float, ratio: float) -> float:
+    return rope * (ratio - 1)
+
+
+@formula("mm", "FEM 1.001")
+def min_pitch_diameter(rope: float, ratio: float) -> float:
+    return ratio * rope
+
+
+@formula("mm", "At the middle of the rope")
+def pitch_diameter(tread_diameter: float, rope: float) -> float:
+    return tread_diameter + rope
+
+
+def duty_of(calc: Calculation, group: MechanismGroup) -> str:
+    """Two groups to each duty, from M1 and M2 as light."""
+    duty: str = calc.given.get("duty", list(DUTY_RATIOS)[(int(group.name[1]) - 1) // 2])
+    return duty
+
+
+def hub_for(calc: Calculation, key: str, bearing: BallBearing) -> Hub:
+    ring = next((ring for ring in rows(BoreRing) if ring.bore == bearing.outer), None)
+    if ring is None:
+        calc.reject(f"{key}: no retaining ring is listed for the {bearing.outer:g} mm of {bearing.name}; use another")
+    return Hub(bearing, calc.use(ring))
+
+
+def size_sheave(calc: Calculation, rope: float, hub: Hub, group: MechanismGroup) -> Sheave:
+    ratio = DUTY_RATIOS[duty_of(calc, group)] + REVERSE_BENDING * calc.given["sheave.reverse_bending"]
+    least = calc.step("sheave.min_tread_diameter", min_tread_diameter, rope, calc.value("sheave.ratio", ratio, ""))
+    least_pitch = calc.step("sheave.min_pitch_diameter", min_pitch_diameter, rope, group.sheave_ratio)
+
+    groove = calc.use(next(row for row in rows(Groove) if rope <= row.rope))
+    radius = calc.size("sheave.groove_radius", groove.radius)
+    depth = calc.size("sheave.groove_depth", groove.depth)
+    width = calc.size("sheave.groove_width", max(groove.opening, round_up(2.5 * radius)))
+    calc.room("sheave.groove_radius", GROOVE_FIT * rope, radius, "for the rope to lie in it")
+    calc.room("sheave.groove_depth", max(GROOVE_DEPTH * rope, radius + 1), depth, "to keep the rope in")
+    calc.room("sheave.groove_width", 2 * radius + 1, width, "for flanks that open outwards")
+    wall = calc.size("sheave.wall", max(5.0, round_up(rope / 2)))
+    web = calc.size("sheave.web", max(6.0, round_up(0.65 * rope)))
+    rim = calc.size("sheave.rim_width", round_up(width + 2 * max(3.0, 0.4 * rope)))
+    calc.room("sheave.rim_width", width + 2, rim, "for the groove and its flanges")
+    hub_diameter = calc.size("sheave.hub_diameter", round_up(1.2 * hub.bearing.outer + 6))
+    calc.room("sheave.hub_diameter", hub.ring.groove_diameter + 6, hub_diameter, "around the ring grooves")
+
+    def with_tread(tread: float) -> Sheave:
+        calc.check("sheave.tread_diameter", least, tread, "mm", min_tread_diameter.source)
+        pitch = calc.step("sheave.pitch_diameter", pitch_diameter, tread, rope)
+        calc.check("sheave.group_ratio", least_pitch, pitch, "mm", "FEM 1.001, h2 of the mechanism group")
+        sheave = Sheave(calc.given["sheave.material"], hub, tread, radius, depth, width, rim, wall, web, hub_diameter)
+        lack = max(0.0, SMALLEST_HOLE - sheave.hole_diameter)
+        calc.room("sheave.tread_diameter", round_up(tread + 2 * lack / 0.65) if lack else 0, tread, "for hub and web")
+        calc.room("sheave.rim_width", rim + 2 * (1 - sheave.rim_chamfer), rim, "beside the web and the wall")
+        calc.room("sheave.web", web + 2 * sheave.fillet + 2, hub.width, "on the hub, with its fillets")
+        return sheave
+
+    calc.leave_unchecked("Stress in the sheave's rim, web and hub, and wear of its groove: they follow proportions.")
+    return calc.choose("sheave.tread_diameter", map(float, TREAD_DIAMETERS), with_tread)

@@ -1,0 +1,56 @@
+"""Threads under load, and screws."""
+
+from dataclasses import dataclass
+from math import pi
+
+from liftwright._catalog.fasteners import SCREW_LENGTHS, Screw
+from liftwright._mechanics.calculation import Calculation
+from liftwright._mechanics.record import formula
+
+# Class 8.8 screws that only locate a part, in short threads of mild steel: 40 % of 640 MPa.
+PRELOAD_STRESS = 256.0
+NUT_FACTOR = 0.2  # dry zinc-plated steel
+LEAST_ENGAGEMENT = 0.8  # in diameters: the height of a standard nut
+
+
+@formula("mm**2", "ISO 898-1")
+def stress_area(pitch_diameter: float, minor_diameter: float) -> float:
+    return pi / 4 * ((pitch_diameter + minor_diameter) / 2) ** 2
+
+
+@formula("MPa", "Load spread evenly over the engaged flanks")
+def flank_pressure(
+    force: float, pitch: float, engaged: float, diameter: float, nut_minor: float, pitch_diameter: float
+) -> float:
+    return force * pitch / (pi * engaged * (diameter - nut_minor) / 2 * pitch_diameter)
+
+
+@formula("N*mm", "Nut factor method")
+def tightening_torque(nut_factor: float, preload_stress: float, stress_area: float, diameter: float) -> float:
+    return nut_factor * preload_stress * stress_area * diameter
+
+
+@dataclass(frozen=True)
+class Fixing:
+    """A screw with its length and tightening torque. A washer lies under its head."""
+
+    screw: Screw
+    length: float
+    torque: float
+
+    @property
+    def proud(self) -> float:
+        """How far the head stands above the clamped part."""
+        return self.screw.washer_thickness + self.screw.head_height
+
+
+def fixing(calc: Calculation, id: str, screw: Screw, clamped: float, least: float, most: float) -> Fixing:
+    """The shortest screw that reaches `least` past the clamped part, and not more than `most`."""
+    grip = clamped + screw.washer_thickness
+    length = next((length for length in SCREW_LENGTHS if least <= length - grip <= most), None)
+    if length is None:
+        calc.reject(f"{id}: no {screw.name} screw holds for {least:g} mm in {most:g} mm of steel; use a thicker part")
+    thread = screw.thread
+    area = stress_area(thread.pitch_diameter, thread.bolt_minor)
+    torque = calc.step(f"{id}.torque", tightening_torque, NUT_FACTOR, PRELOAD_STRESS, area, screw.diameter)
+    return Fixing(screw, length, torque)

@@ -1,0 +1,1 @@
+"""A built package: writing its files, and verifying them."""

@@ -1,0 +1,37 @@
+"""The parts list, as a file and as the table on the assembly sheet."""
+
+import csv
+import io
+from collections.abc import Sequence
+
+from liftwright._drafting.lettering import kilograms
+from liftwright._package.manifest import PartEntry
+
+_COLUMNS = ("item", "name", "kind", "quantity", "material", "designation", "drawing_number", "mass_kg", "total_mass_kg")
+_HEADING = ("Item", "Name", "Qty", "Material", "Stock or designation", "Drawing", "kg each")
+
+
+def _as_text(cell: str) -> str:
+    """A spreadsheet takes a cell that starts with one of these for a formula."""
+    return f"'{cell}" if cell.startswith(("=", "+", "-", "@")) else cell
+
+
+def rows(parts: Sequence[PartEntry]) -> list[dict[str, str]]:
+    totals = ({"total_mass_kg": round(part.mass_kg * part.quantity, 4)} for part in parts)
+    cells = (part.model_dump() | total for part, total in zip(parts, totals, strict=True))
+    return [{column: _as_text(str(row[column])) for column in _COLUMNS} for row in cells]
+
+
+def as_csv(parts: Sequence[PartEntry]) -> bytes:
+    text = io.StringIO()
+    writer = csv.DictWriter(text, _COLUMNS)
+    writer.writeheader()
+    writer.writerows(rows(parts))
+    return text.getvalue().encode("utf-8-sig")  # without the mark, Excel garbles Ø
+
+
+def table(parts: Sequence[PartEntry]) -> list[tuple[str, ...]]:
+    return [_HEADING] + [
+        (str(p.item), p.name, str(p.quantity), p.material, p.designation, p.drawing_number, kilograms(p.mass_kg))
+        for p in parts
+    ]

@@ -1,0 +1,56 @@
+"""result.json: the index of a package, with all that verifying it needs."""
+
+from pathlib import PurePosixPath, PureWindowsPath
+from typing import Annotated, Literal
+
+from pydantic import AfterValidator, BaseModel, ConfigDict
+
+from liftwright._drafting.record import SheetRecord
+from liftwright._inputs.keys import Value
+from liftwright._proof.fitting import Mate
+
+RESULT, DESIGN, BOM, PDF = "result.json", "design.toml", "bom.csv", "drawings.pdf"
+
+
+def inside(path: str) -> str:
+    """A package's own paths never lead out of it."""
+    for kind in (PurePosixPath, PureWindowsPath):
+        if not kind(path).parts or kind(path).anchor or ".." in kind(path).parts or "\0" in path:
+            raise ValueError(f"{path!r} is not a path inside the package")
+    return path
+
+
+File = Annotated[str, AfterValidator(inside)]
+
+
+class PartEntry(BaseModel):
+    item: int
+    name: str
+    kind: Literal["made", "bought", "weldment"]
+    quantity: int
+    material: str
+    designation: str
+    mass_kg: float
+    step: File
+    drawing: File | None = None
+    drawing_number: str = ""
+    cut: File | None = None
+
+
+class Manifest(BaseModel):
+    """Follows the keys that `check --json` prints, which are kept as they come."""
+
+    model_config = ConfigDict(extra="allow")
+
+    format: int
+    machine: str
+    ok: bool
+    mass_kg: float
+    step: File
+    drawing: File
+    parts: list[PartEntry]
+    threaded: list[tuple[str, str]]
+    files: list[File]
+    parameters: dict[str, Value]  # design.toml, as the sheets were drawn from it
+    mates: list[Mate]
+    sheets: dict[File, SheetRecord]

@@ -1,0 +1,83 @@
+"""Replace a package whole or not at all, without touching the other files in its folder."""
+
+import contextlib
+import json
+import shutil
+from collections.abc import Iterator
+from pathlib import Path
+
+from liftwright._errors import BuildError
+from liftwright._package.manifest import RESULT, inside
+
+WORK = ".liftwright-build"
+
+
+def _files(folder: Path) -> list[str]:
+    return sorted(path.relative_to(folder).as_posix() for path in folder.rglob("*") if path.is_file())
+
+
+def _earlier(folder: Path) -> list[str]:
+    """What an earlier build wrote, by its own account."""
+    try:
+        return [inside(name) for name in json.loads((folder / RESULT).read_bytes())["files"]]
+    except (OSError, ValueError, KeyError, TypeError):
+        return []
+
+
+def _move(name: str, source: Path, target: Path) -> None:
+    (target / name).parent.mkdir(parents=True, exist_ok=True)
+    (source / name).replace(target / name)
+
+
+def _undo(folder: Path) -> None:
+    """Put back the earlier package if a swap was begun and not finished, even by a process that was killed."""
+    work = folder / WORK
+    journal = work / "swap.json"
+    if journal.is_file():
+        for name in json.loads(journal.read_bytes()):
+            if not (work / "new" / inside(name)).exists():
+                _move(name, folder, work / "new")
+        journal.unlink()
+    if (work / "new" / RESULT).exists():
+        for name in _files(work / "old"):
+            _move(name, work / "old", folder)
+    shutil.rmtree(work, ignore_errors=True)
+
+
+def _swap(folder: Path) -> None:
+    work = folder / WORK
+    new, earlier = _files(work / "new"), _earlier(folder)
+    if foreign := [
+        name for name in new if name not in earlier and ((folder / name).exists() or (folder / name).is_symlink())
+    ]:
+        raise BuildError(f"{folder / foreign[0]} was not written by a build; move it, or choose another folder")
+    (work / "planned.json").write_text(json.dumps(new), encoding="utf-8")
+    # result.json leaves first and arrives last, so that a half-swapped folder never looks like a package.
+    for name in sorted(earlier, key=lambda name: name != RESULT):
+        if (folder / name).is_file():
+            _move(name, folder, work / "old")
+    (work / "planned.json").replace(work / "swap.json")
+    for name in sorted(new, key=lambda name: name == RESULT):
+        _move(name, work / "new", folder)
+    (work / "swap.json").unlink()
+
+
+@contextlib.contextmanager
+def publishing(folder: Path) -> Iterator[Path]:
+    """Gives a folder to write into, whose files replace the package if the block ends without an error."""
+    created = [path for path in (folder, *folder.parents) if not path.exists()]
+    try:
+        try:
+            _undo(folder)
+            (folder / WORK / "new").mkdir(parents=True)
+            yield folder / WORK / "new"
+            _swap(folder)
+        finally:
+            _undo(folder)
+            for path in created:
+                with contextlib.suppress(OSError):
+                    path.rmdir()
+    except OSError as error:
+        raise BuildError(
+            f"{folder}: cannot be written ({error.strerror or error}); check the folder and its free space"
+        ) from None

@@ -1,0 +1,1 @@
+"""Solids that several machines use, each with what its drawing must show."""

@@ -1,0 +1,111 @@
+"""A machine as solids: its parts, where they stand, how they fit and how they move."""
+
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Literal
+
+import cadquery as cq
+
+from liftwright._catalog.materials import STEEL_DENSITY
+from liftwright._drafting.projection import Body
+from liftwright._drafting.spec import Drawing
+from liftwright._proof.fitting import Mate
+
+Colour = tuple[float, float, float]
+MACHINED: Colour = (0.62, 0.65, 0.68)
+PLATED: Colour = (0.78, 0.79, 0.75)
+HARDENED: Colour = (0.45, 0.5, 0.58)
+BLACKENED: Colour = (0.2, 0.2, 0.22)
+YELLOW: Colour = (0.95, 0.72, 0.08)
+RED: Colour = (0.75, 0.12, 0.1)
+
+
+@dataclass(frozen=True, eq=False)
+class Part:
+    """`designation` is the stock of a made part, and what to order for a bought one."""
+
+    name: str
+    kind: Literal["made", "bought"]
+    solid: cq.Shape
+    material: str
+    designation: str
+    drawing: Drawing | None = None
+    colour: Colour = MACHINED
+    whole: bool = False  # a section of the assembly does not cut it
+    enclosed: bool = False  # it cannot be seen from outside
+
+    @cached_property
+    def mass(self) -> float:
+        return sum(solid.Volume() for solid in self.solid.Solids()) * STEEL_DENSITY
+
+
+@dataclass(frozen=True, eq=False)
+class Placed:
+    part: Part
+    location: cq.Location
+
+    @property
+    def body(self) -> Body:
+        return Body(self.part.name, self.part.solid.moved(self.location), self.part.whole, self.part.enclosed)
+
+
+@dataclass(frozen=True)
+class Group:
+    """A branch of the product tree. Its members are placed in the machine's own axes."""
+
+    name: str
+    members: Sequence["Placed | Group"]
+
+    def placed(self) -> Iterator[Placed]:
+        for member in self.members:
+            yield from member.placed() if isinstance(member, Group) else [member]
+
+    def named(self) -> Iterator[tuple[str, "Placed | Group"]]:
+        """Each member with a name of its own."""
+        seen: Counter[str] = Counter()
+        for member in self.members:
+            name = member.name if isinstance(member, Group) else member.part.name
+            seen[name] += 1
+            yield f"{name}-{seen[name]}" if isinstance(member, Placed) else name, member
+
+
+@dataclass(frozen=True)
+class Pose:
+    """A position in the machine's travel: the move of each part that is not where the model has it."""
+
+    name: str
+    moves: Mapping[Placed, cq.Location]
+
+
+@dataclass(frozen=True)
+class Model:
+    root: Group
+    drawing: Drawing | None = None  # of the assembly; a single part has only its own
+    threaded: Sequence[tuple[str, str]] = ()
+    mates: Sequence[Mate] = ()
+    poses: Sequence[Pose] = ()
+    passing: Sequence[Body] = ()  # not part of the machine, such as ropes, but must clear it
+
+    @cached_property
+    def quantities(self) -> dict[Part, int]:
+        """In the order of the parts list: made parts first."""
+        counted = Counter(placed.part for placed in self.root.placed())
+        return dict(sorted(counted.items(), key=lambda item: item[0].kind != "made"))
+
+    @property
+    def mass(self) -> float:
+        return sum(part.mass * quantity for part, quantity in self.quantities.items())
+
+    def assembly(self) -> cq.Assembly:
+        def branch(group: Group) -> cq.Assembly:
+            node = cq.Assembly(name=group.name)
+            for name, member in group.named():
+                if isinstance(member, Group):
+                    node.add(branch(member))
+                else:
+                    node.add(member.part.solid, name=name, loc=member.location, color=cq.Color(*member.part.colour))
+            return node
+
+        return branch(self.root)

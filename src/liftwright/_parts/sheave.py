@@ -1,0 +1,89 @@
+"""A cast rope sheave, about x from its middle."""
+
+import math
+
+import cadquery as cq
+
+from liftwright._drafting.spec import Drawing
+from liftwright._mechanics.sheaves import LIGHTENING_HOLES, Sheave
+from liftwright._parts.model import Part
+from liftwright._parts.shapes import Corner, Via, mirrored, on_circle, one_solid, rod, turned
+from liftwright._proof.fitting import Mate, Seat
+
+NAME = "sheave"
+_LEAD_IN = 1.0
+_IRON = (0.3, 0.42, 0.52)
+
+
+def sheave_part(sheave: Sheave) -> Part:
+    stock = f"Casting, finished Ø{sheave.outer_diameter:g} x {max(sheave.hub.width, sheave.rim_width):g}"
+    return Part(NAME, "made", _solid(sheave), sheave.material, stock, _drawing(sheave), _IRON)
+
+
+def bore_fit(bearing_outside: Seat) -> Mate:
+    """The outer rings turn under the load, so they must be tight."""
+    return Mate(hole=Seat(part=NAME, feature="bearing seats"), shaft=bearing_outside, intent="tight")
+
+
+def _solid(sheave: Sheave) -> cq.Solid:
+    hub, radius, slope = sheave.hub, sheave.groove_radius, sheave.flank_slope
+    bore, groove, face = hub.bearing.outer / 2, hub.ring.groove_diameter / 2, hub.width / 2
+    land, gap = hub.gap / 2 - hub.ring.groove_width, hub.gap / 2
+    rim, inside, outside = sheave.rim_width / 2, sheave.rim_bore / 2, sheave.outer_diameter / 2
+    half = [
+        *((land, bore), (land, groove), (gap, groove), (gap, bore), (face - _LEAD_IN, bore), (face, bore + _LEAD_IN)),
+        (face, sheave.hub_diameter / 2),
+        Corner(sheave.web / 2, sheave.hub_diameter / 2, sheave.fillet),
+        Corner(sheave.web / 2, inside, sheave.fillet),
+        *((rim - sheave.rim_chamfer, inside), (rim, inside + sheave.rim_chamfer), (rim, outside)),
+        (sheave.groove_width / 2, outside),
+        (radius * math.cos(slope), sheave.tread_diameter / 2 + radius * (1 - math.sin(slope))),
+    ]
+    profile = list(mirrored(half))
+    profile.insert(len(half), Via(0, sheave.tread_diameter / 2))
+    holes = on_circle(sheave.hole_circle, LIGHTENING_HOLES)
+    return one_solid(turned(profile).cut(*(rod(sheave.hole_diameter, (-face, y, z), "x", hub.width) for y, z in holes)))
+
+
+def _drawing(sheave: Sheave) -> Drawing:
+    hub, ring = sheave.hub, sheave.hub.ring
+    face, gap, rim, bore = hub.width / 2, hub.gap / 2, sheave.rim_width / 2, hub.bearing.outer / 2
+    tread, outside = sheave.tread_diameter / 2, sheave.outer_diameter / 2
+    drawing = Drawing(
+        symmetric="xyz",
+        roughness=6.3,
+        radii=sheave.fillet,
+        notes=[
+            "Normalise the casting. Web, its holes and the inside of the rim may stay as cast.",
+            "Turn the groove and the bore in one setting. Blend the groove's flanks into its radius, and round its lips.",
+        ],
+    )
+    section = drawing.view("x", "z", cut=0)
+    section.diameter("outside", sheave.outer_diameter)
+    section.diameter("tread", sheave.tread_diameter)
+    section.diameter("inside of the rim", sheave.rim_bore)
+    section.diameter("hub", sheave.hub_diameter)
+    section.diameter("bearing seats", hub.bearing.outer, (face / 2, 0, 0), tolerance="N7", datum="A")
+    section.diameter("ring grooves", ring.groove_diameter, (gap, 0, 0), tolerance="H12")
+    section.length("hub width", "x", -face, face)
+
+    side = section.seen_from("left")
+    side.diameter("lightening holes", sheave.hole_diameter, (0, 0, sheave.hole_circle / 2), count=LIGHTENING_HOLES)
+    side.pitch_circle("circle of the lightening holes", sheave.hole_circle)
+
+    low = sheave.rim_bore / 2 - sheave.fillet - 0.2 * sheave.groove_depth
+    groove = section.detail((0, 0, (outside + low) / 2), 1.08 * math.hypot(rim, (outside - low) / 2))
+    groove.length("rim width", "x", -rim, rim)
+    groove.length("groove width", "x", -sheave.groove_width / 2, sheave.groove_width / 2)
+    groove.length("web", "x", -sheave.web / 2, sheave.web / 2)
+    groove.chamfer("rim chamfer", "x", rim - sheave.rim_chamfer, rim)
+    groove.radius("groove radius", sheave.groove_radius, (0, 0, tread))
+    groove.roughness((0, 0, tread), 3.2)
+    groove.geometric((0, 0, tread), "runout", 0.2 if tread < 250 else 0.3, "A")
+
+    seat = section.detail((face / 2 - gap / 2, 0, bore), 0.56 * (face + gap) + 2)
+    seat.length("span of the ring grooves", "x", -gap, gap, tolerance=(0, -0.1))
+    seat.length("ring groove width", "x", gap - ring.groove_width, gap, tolerance="H13")
+    seat.chamfer("lead-in", "x", face - _LEAD_IN, face)
+    seat.roughness(((face + gap) / 2, 0, bore), 1.6)
+    return drawing

@@ -1,0 +1,44 @@
+"""Rings that keep their distance on an axle. Each lies along x about its middle."""
+
+import math
+
+from liftwright._drafting.spec import Drawing, View
+from liftwright._parts.model import Part
+from liftwright._parts.shapes import mirrored, one_solid, rod, tube, turned
+from liftwright._parts.stock import round_bar
+
+MATERIAL = "S355J2"
+
+
+def _section(outer: float, bore: float, length: float, limits: tuple[float, float]) -> tuple[Drawing, View]:
+    drawing = Drawing(symmetric="xyz", roughness=6.3)
+    section = drawing.view("x", "z", cut=0)
+    section.length("length", "x", -length / 2, length / 2, tolerance=limits)
+    section.diameter("outside", outer)
+    section.diameter("bore", bore, tolerance="D10")
+    wall = (outer + bore) / 4
+    section.datum((-length / 2, 0, wall), "A")
+    section.geometric((length / 2, 0, wall), "parallelism", 0.03, "A")
+    section.roughness((length / 2, 0, -wall), 3.2)
+    section.roughness((-length / 2, 0, -wall), 3.2)
+    return drawing, section
+
+
+def spacer(name: str, outer: float, bore: float, length: float, limits: tuple[float, float]) -> Part:
+    drawing, _ = _section(outer, bore, length, limits)
+    return Part(name, "made", tube(outer, bore, -length / 2, length / 2), MATERIAL, round_bar(outer, length), drawing)
+
+
+def grease_spacer(name: str, outer: float, bore: float, length: float, limits: tuple[float, float]) -> Part:
+    """Its inner groove takes grease from the axle at any turn, and four holes pass it on."""
+    groove, width = bore + 2 * max(1, math.floor((outer - bore) / 6)), round(0.6 * length)
+    hole = min(6, width - 3)
+    body = turned(
+        mirrored([(width / 2, groove / 2), (width / 2, bore / 2), (length / 2, bore / 2), (length / 2, outer / 2)])
+    )
+    solid = one_solid(body.cut(rod(hole, (0, -outer, 0), "y", 2 * outer), rod(hole, (0, 0, -outer), "z", 2 * outer)))
+    drawing, section = _section(outer, bore, length, limits)
+    section.length("groove width", "x", -width / 2, width / 2)
+    section.diameter("grease groove", groove)
+    section.seen_from("left", cut=0).diameter("grease holes", hole, (0, 0, outer / 2), count=4)
+    return Part(name, "made", solid, MATERIAL, round_bar(outer, length), drawing, enclosed=True)

@@ -1,0 +1,19 @@
+"""The stock that a part is made from, with an allowance for machining."""
+
+from liftwright._mechanics.calculation import round_up
+
+
+def _rough(size: float) -> str:
+    return f"{round_up(size + 3, 5):g}"
+
+
+def round_bar(diameter: float, length: float) -> str:
+    return f"Round Ø{_rough(diameter)} x {_rough(length)}"
+
+
+def flat_bar(width: float, height: float, length: float) -> str:
+    return f"Flat {_rough(width)} x {_rough(height)} x {_rough(length)}"
+
+
+def plate(thickness: float, width: float, length: float) -> str:
+    return f"{'Sheet' if thickness < 5 else 'Plate'} {thickness:g} x {round_up(width):g} x {round_up(length):g}"

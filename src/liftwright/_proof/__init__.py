@@ -1,0 +1,1 @@
+"""Proofs on solids and sheets. Knows no machine."""

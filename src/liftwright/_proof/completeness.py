@@ -1,0 +1,186 @@
+"""Complete: the sheet places and sizes every feature of the solid, and nothing twice."""
+
+import math
+import re
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from itertools import product
+
+from liftwright._drafting.axes import AXES
+from liftwright._drafting.figures import Layer
+from liftwright._drafting.record import SheetRecord
+from liftwright._drafting.sheet import AS_SUPPLIED, UNMARKED_RADII
+from liftwright._drafting.survey import TOLERANCE, Blend, Box, Cone, Round, Survey, close, place
+from liftwright._drafting.ties import Ties
+from liftwright._proof.reading import ReadSheet
+from liftwright._proof.truth import Frame, Proven
+from liftwright._proof.verdict import Findings
+
+
+def tie_up(frames: Sequence[Frame], proven: Sequence[Proven], out: Findings) -> tuple[Ties, list[int]]:
+    """What the lengths tie together, and the axes along which a centre line is drawn."""
+    symmetric = [
+        axis
+        for frame in frames
+        for axis in frame.axes.in_plane
+        for curve in frame.curves
+        if curve.layer is Layer.SYMMETRY and all(close(frame.axes.coordinate(point, axis), 0) for point in curve.points)
+    ]
+    ties = Ties(symmetric)
+    for one in sorted(proven, key=lambda one: one.feature.startswith("added")):
+        placing = one.axis is not None and not one.wording.chamfer and not one.wording.auxiliary
+        if placing and not ties.tie(one.axis or 0, one.stations[0].node, one.stations[1].node):
+            message = f"closes a loop along {AXES[one.axis or 0]}: other dimensions fix both of its ends already"
+            out.fault("loop", one.feature, message)
+    return ties, symmetric
+
+
+def prove_complete(
+    sheet: ReadSheet,
+    record: SheetRecord,
+    frames: Sequence[Frame],
+    proven: Sequence[Proven],
+    found: Survey,
+    out: Findings,
+) -> None:
+    notes = " ".join(text.text for text in sheet.lettered(Layer.NOTE))
+    if record.supplied_below and AS_SUPPLIED in notes:
+        found = _above(found, *record.supplied_below)
+    ties, symmetric = tie_up(frames, proven, out)
+    for one in proven:
+        for hole, axis in product(one.pattern[1:], range(3)):
+            if axis != hole.axis:
+                ties.tie(axis, one.pattern[0].centre[axis], hole.centre[axis])
+    radii = [one.size for one in proven if one.wording.symbol == "R" and not one.wording.auxiliary]
+    radii += [float(radius) for radius in re.findall(re.escape(UNMARKED_RADII) + r"(\d+(?:\.\d+)?)", notes)]
+    sized = _sized(found, proven, symmetric, ties, out)
+    placed = _Placed(found, ties, symmetric)
+
+    for axis, at, what in placed.required:
+        if not placed.holds(axis, at):
+            out.fault("incomplete", what, f"no dimension places it along {AXES[axis]}")
+    for feature in found.rounds:
+        blended = not feature.whole and any(close(feature.radius, radius) for radius in radii)
+        if feature.kind != "rim" and feature not in sized and not blended:
+            out.fault("incomplete", str(feature), "no dimension gives its size")
+    blends = [blend for blend in found.blends if any(close(blend.radius, radius) for radius in radii)]
+    for blend in found.blends:
+        if blend not in blends:
+            out.fault("incomplete", str(blend), "no dimension or note gives its size")
+    for cone in found.cones:
+        if not (cone.drill_point or _chamfered(cone, proven, symmetric) or _fixed(cone, sized, blends, placed)):
+            out.fault("incomplete", str(cone), "no dimension gives its size")
+    cut_named = record.cut is not None and record.cut.file in notes
+    if record.cut and not cut_named:
+        out.fault("incomplete", "contour", f"the notes do not name the cut file {record.cut.file}")
+    for free in found.free:
+        if not (record.cut and cut_named and _square_to(free.box, found, record.cut.axis)):
+            out.fault("incomplete", f"free-form face at {place(free.box.middle)}", "no cut file gives its contour")
+    out.count("features", sum(map(len, (found.flats, found.rounds, found.cones, found.blends, found.free))))
+
+
+def _above(found: Survey, axis: int, limit: float) -> Survey:
+    groups = (found.flats, found.rounds, found.cones, found.blends, found.free)
+    return Survey(*([one for one in group if one.box.low[axis] > limit] for group in groups))  # type: ignore[attr-defined]
+
+
+def _square_to(box: Box, found: Survey, axis: int) -> bool:
+    """Whether a face runs through the whole thickness, as a cut edge does."""
+    faces = [flat.at for flat in found.flats if flat.axis == axis]
+    return bool(faces) and box.holds(axis, min(faces)) and box.holds(axis, max(faces))
+
+
+class _Placed:
+    def __init__(self, found: Survey, ties: Ties, symmetric: Sequence[int]) -> None:
+        self._ties = ties
+        self.required = list(dict.fromkeys(self._stations(found)))
+        self._main = {}
+        for axis in range(3):
+            groups = Counter(ties.group(axis, at) for along, at, _ in self.required if along == axis)
+            self._main[axis] = ties.group(axis, 0) if axis in symmetric or not groups else groups.most_common(1)[0][0]
+
+    def holds(self, axis: int, at: float) -> bool:
+        return self._ties.group(axis, at) == self._main[axis]
+
+    @staticmethod
+    def _stations(found: Survey) -> Iterator[tuple[int, float, str]]:
+        for flat in found.flats:
+            yield flat.axis, flat.at, f"face at {AXES[flat.axis]} = {round(flat.at, 2) + 0.0:g}"
+        for feature in found.rounds:
+            if feature.kind != "rim" and feature.whole:
+                axes = (axis for axis in range(3) if axis != feature.axis or feature.kind == "groove")
+                yield from ((axis, feature.centre[axis], str(feature)) for axis in axes)
+        for cone in found.cones:
+            if cone.drill_point:
+                rim = cone.rims[1]
+                yield rim.axis, rim.centre[rim.axis], f"bottom of the hole at {place(rim.centre)}"
+
+
+def _mirror_images(first: Round, second: Round, symmetric: Sequence[int]) -> bool:
+    pairs = enumerate(zip(first.centre, second.centre, strict=True))
+    alike = (abs(abs(a) - abs(b) if axis in symmetric else a - b) < 0.1 for axis, (a, b) in pairs)
+    return first.axis == second.axis and first.twin(second) and all(alike)
+
+
+def _sized(found: Survey, proven: Sequence[Proven], symmetric: Sequence[int], ties: Ties, out: Findings) -> list[Round]:
+    """A plain diameter stands for its mirror images too, and one with a count for that many of its kind."""
+    sized: list[Round] = []
+    for one in proven:
+        if one.round and one.wording.count == 1 and not one.wording.auxiliary:
+            meant, axis = one.round, one.round.axis
+            images = [feature for feature in found.rounds if _mirror_images(meant, feature, symmetric)] or [meant]
+            low, high = min(image.centre[axis] for image in images), max(image.centre[axis] for image in images)
+            in_line = (feature for feature in found.rounds if feature.coaxial(meant) and feature.same_size(meant))
+            sized += images + [f for f in in_line if low < f.centre[axis] < high and one.wording.symbol != "M"]
+    counted = [(one, one.round) for one in proven if one.round and one.wording.count > 1]
+    singles = list(sized)
+    for one, meant in counted:
+        family = [feature for feature in found.rounds if feature.twin(meant) and feature not in singles]
+        total = sum(other.wording.count for other, feature in counted if feature.twin(meant))
+        if total > len(family):
+            out.fault("untrue", one.feature, f"the sheet counts {total} of them, but the STEP file has {len(family)}")
+        sized += family if total >= len(family) else [meant]
+    for feature in found.rounds:
+        # The round end of a slot or a bar has its size from the faces that run into it.
+        if feature.kind == "cylinder" and abs(feature.sweep - 180) < 1:
+            for axis in (axis for axis in range(3) if axis != feature.axis):
+                faces = [flat.at for flat in found.flats if flat.axis == axis and flat.box.gap(feature.box) < TOLERANCE]
+                flanks = [feature.centre[axis] + side * feature.radius for side in (1, -1)]
+                if all(any(close(at, flank) for at in faces) for flank in flanks):
+                    sized.append(feature)
+                    if ties.group(axis, flanks[0]) == ties.group(axis, flanks[1]) and not close(
+                        feature.centre[axis], 0
+                    ):
+                        ties.tie(axis, flanks[0], feature.centre[axis])
+    return sized
+
+
+def _chamfered(cone: Cone, proven: Sequence[Proven], symmetric: Sequence[int]) -> bool:
+    axis = cone.rims[0].axis
+    own = sorted(rim.centre[axis] for rim in cone.rims)
+    spans = [own, [-own[1], -own[0]]] if axis in symmetric else [own]
+    called = (
+        sorted(station.at for station in one.stations) for one in proven if one.wording.chamfer and one.axis == axis
+    )
+    return abs(cone.half_angle - 45) < 0.01 and any(all(map(close, ends, span)) for ends in called for span in spans)
+
+
+def _fixed(cone: Cone, sized: Sequence[Round], blends: Sequence[Blend], placed: _Placed) -> bool:
+    """Each rim is either dimensioned, or is where the cone runs into a known radius."""
+
+    def dimensioned(rim: Round) -> bool:
+        known = any(other.coaxial(rim) and close(other.radius, rim.radius) for other in sized)
+        return known and placed.holds(rim.axis, rim.centre[rim.axis])
+
+    def tangent(rim: Round) -> bool:
+        return any(
+            close(
+                math.hypot(rim.radius - blend.major, along := rim.centre[rim.axis] - blend.centre[rim.axis]),
+                blend.radius,
+            )
+            and abs(abs(along) / blend.radius - math.sin(math.radians(cone.half_angle))) < 1e-3
+            for blend in blends
+            if blend.axis == rim.axis
+        )
+
+    return any(map(dimensioned, cone.rims)) and all(dimensioned(rim) or tangent(rim) for rim in cone.rims)

@@ -1,0 +1,152 @@
+"""Could it be put together? Valid solids, no overlap outside threads, nothing floating, free to move."""
+
+import math
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import combinations, product
+
+import cadquery as cq
+import numpy as np
+from numpy.typing import NDArray
+
+from liftwright._drafting.survey import Box, survey
+from liftwright._parts.model import Model
+from liftwright._proof.verdict import Findings
+
+REACH = 0.5  # mm; a solid further than this from the rest floats
+_OVERLAP = 0.05  # mm3; less is the kernel's noise on faces that touch
+_DEEPEST_THREAD = 0.2  # of the radius; M4 has 0.19
+
+
+class _Piece:
+    """A shape in its own axes, with boxes around its faces."""
+
+    def __init__(self, name: str, shape: cq.Shape) -> None:
+        self.name, self.shape = name, shape
+        limits = np.array([Box.around(face, exact=face.geomType() != "BSPLINE") for face in shape.Faces()])
+        self.centres, self.halves = limits.mean(axis=1), (limits[:, 1] - limits[:, 0]) / 2
+
+
+@dataclass(eq=False)
+class _Standing:
+    piece: _Piece
+    location: cq.Location
+
+    @cached_property
+    def matrix(self) -> NDArray[np.float64]:
+        transform = self.location.wrapped.Transformation()
+        return np.array(
+            [*([transform.Value(row, column) for column in (1, 2, 3, 4)] for row in (1, 2, 3)), [0, 0, 0, 1]]
+        )
+
+    @cached_property
+    def box(self) -> Box:
+        low, high = _boxes(self.piece, self.matrix)
+        return Box(tuple(low.min(axis=0).tolist()), tuple(high.max(axis=0).tolist()))
+
+    @property
+    def shape(self) -> cq.Shape:
+        return self.piece.shape.moved(self.location)
+
+
+def _boxes(piece: _Piece, matrix: NDArray[np.float64]) -> tuple[NDArray[np.float64], NDArray[np.float64]]:
+    centres, halves = piece.centres @ matrix[:3, :3].T + matrix[:3, 3], piece.halves @ abs(matrix[:3, :3].T)
+    return centres - halves, centres + halves
+
+
+class _Judge:
+    """Asks the kernel once for each pair of shapes in each relative position."""
+
+    def __init__(self, threaded: Iterable[tuple[str, str]]) -> None:
+        self._threaded = {frozenset(pair) for pair in threaded}
+        self._known: dict[object, float] = {}
+
+    def _once(self, ask: Callable[[_Standing, _Standing], float], first: _Standing, second: _Standing) -> float:
+        relative = np.linalg.inv(first.matrix) @ second.matrix
+        key = (ask, first.piece, second.piece, (relative.round(5) + 0.0).tobytes())
+        if key not in self._known:
+            self._known[key] = ask(first, second)
+        return self._known[key]
+
+    def overlap(self, first: _Standing, second: _Standing) -> float:
+        return self._once(self._overlap, first, second) if first.box.gap(second.box) < -1e-4 else 0.0
+
+    def touch(self, first: _Standing, second: _Standing) -> bool:
+        return first.box.gap(second.box) <= REACH and bool(self._once(self._touch, first, second))
+
+    def _overlap(self, first: _Standing, second: _Standing) -> float:
+        common = first.shape.intersect(second.shape).Solids()
+        threaded = frozenset((first.piece.name, second.piece.name)) in self._threaded
+        return sum(abs(piece.Volume()) for piece in common if not (threaded and _sleeve(piece)))
+
+    def _touch(self, first: _Standing, second: _Standing) -> float:
+        gaps = _face_gaps(first, second)
+        faces, others = first.shape.Faces(), second.shape.Faces()
+        near = sorted(np.argwhere(gaps <= REACH).tolist(), key=lambda pair: abs(gaps[pair[0], pair[1]]))
+        return float(any(faces[one].distance(others[other]) <= REACH for one, other in near))
+
+
+def _face_gaps(first: _Standing, second: _Standing) -> NDArray[np.float64]:
+    low, high = _boxes(first.piece, np.eye(4))
+    other_low, other_high = _boxes(second.piece, np.linalg.inv(first.matrix) @ second.matrix)
+    gaps: NDArray[np.float64] = np.maximum(low[:, None] - other_high, other_low - high[:, None]).max(axis=2)
+    return gaps
+
+
+def _sleeve(piece: cq.Solid) -> bool:
+    """Whether an overlap lies between the two diameters of a thread."""
+    cylinders = [one for one in survey(piece).rounds if one.kind == "cylinder"]
+    for outer, inner in product(cylinders, cylinders):
+        if inner.concave and outer.coaxial(inner) and 0 < outer.radius - inner.radius <= _DEEPEST_THREAD * outer.radius:
+            box = Box.around(piece)
+            length = box.high[outer.axis] - box.low[outer.axis]
+            if piece.Volume() <= 1.001 * math.pi * (outer.radius**2 - inner.radius**2) * length:
+                return True
+    return False
+
+
+def prove_solids(model: Model, out: Findings) -> None:
+    judge = _Judge(model.threaded)
+    pieces = {part: _Piece(part.name, part.solid) for part in model.quantities}
+    for part in model.quantities:
+        solids = part.solid.Solids()
+        out.count("solids", len(solids))
+        if not solids or not all(solid.isValid() and solid.Volume() > 0 for solid in solids):
+            out.fault("solid", part.name, "is not a valid solid")
+            return
+        if len(solids) > 1:
+            _prove_assembled([_Standing(_Piece(part.name, solid), cq.Location()) for solid in solids], judge, out)
+    standing = {placed: _Standing(pieces[placed.part], placed.location) for placed in model.root.placed()}
+    _prove_assembled(list(standing.values()), judge, out)
+    for body in model.passing:
+        passer = _Standing(_Piece(body.name, body.shape), cq.Location())
+        _prove_clear(product([passer], standing.values()), "", judge, out)
+    for pose in model.poses:
+        out.count("poses")
+        moved = {one: _Standing(pieces[one.part], move * one.location) for one, move in pose.moves.items()}
+        still = [there for placed, there in standing.items() if placed not in moved]
+        _prove_clear(
+            [*combinations(moved.values(), 2), *product(moved.values(), still)], f" when {pose.name}", judge, out
+        )
+
+
+def _prove_clear(pairs: Iterable[tuple[_Standing, _Standing]], when: str, judge: _Judge, out: Findings) -> None:
+    for first, second in pairs:
+        if (volume := judge.overlap(first, second)) > _OVERLAP:
+            out.fault("solid", f"{first.piece.name} and {second.piece.name}", f"overlap by {volume:.1f} mm3{when}")
+
+
+def _prove_assembled(standing: Sequence[_Standing], judge: _Judge, out: Findings) -> None:
+    pairs = [(first, second) for first, second in combinations(standing, 2) if first.box.gap(second.box) <= REACH]
+    _prove_clear(pairs, "", judge, out)
+    groups = {one: {one} for one in standing}
+    # Boxes that just meet are most often faces that touch, so those are asked first.
+    for first, second in sorted(pairs, key=lambda pair: abs(pair[0].box.gap(pair[1].box))):
+        if groups[first] is not groups[second] and judge.touch(first, second):
+            joined = groups[first] | groups[second]
+            groups |= dict.fromkeys(joined, joined)
+    body = max(groups.values(), key=len)
+    for one in standing:
+        if one not in body:
+            out.fault("solid", one.piece.name, f"floats more than {REACH} mm from the rest")
