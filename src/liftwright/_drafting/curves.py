@@ -16,6 +16,8 @@ from liftwright._drafting.figures import Arc, Curve, Layer, Path, bearing, coord
 
 DEFLECTION = 0.004  # mm that a drawn curve may stray from the true one
 _JOIN = 0.002
+_TOUCH = 0.3
+_SPECK = 0.03  # of the longest curve
 Flatten = Callable[[Vec], complex]
 
 
@@ -118,6 +120,22 @@ def _merged_arcs(arcs: list[Arc]) -> list[Arc]:
     if spans[-1][1] - spans[-1][0] >= 360 - gap:
         return [Arc(first.centre, first.radius, first.layer)]
     return [Arc(first.centre, first.radius, first.layer, low, high - low) for low, high in spans]
+
+
+def without_specks(curves: Sequence[Curve]) -> list[Curve]:
+    """On free-form faces the kernel leaves crumbs of hidden silhouettes: short, and ending in the void."""
+    strokes = [shapely.LineString(coordinates(curve.points)) for curve in curves]
+    tree, longest = shapely.STRtree(strokes), max((stroke.length for stroke in strokes), default=0)
+
+    def loose(point: complex) -> bool:
+        near = tree.query(shapely.Point(point.real, point.imag).buffer(_TOUCH, quad_segs=1).envelope)
+        return sum(distance(curves[index], point) < _TOUCH for index in near) < 2
+
+    def speck(curve: Curve, length: float) -> bool:
+        first, last = curve.points[0], curve.points[-1]
+        return length < _SPECK * longest and abs(last - first) > _JOIN and loose(first) and loose(last)
+
+    return [curve for curve, stroke in zip(curves, strokes, strict=True) if not speck(curve, stroke.length)]
 
 
 def distance(curve: Curve, point: complex) -> float:

@@ -12,6 +12,8 @@ from liftwright._drafting.survey import TOLERANCE, Survey, close
 from liftwright._drafting.ties import Ties
 from liftwright._drafting.wording import Wording
 
+CROSSINGS = (0.5, 0.35, 0.65, 0.2, 0.8)  # shares of its length at which a diameter may cross its feature
+
 
 @dataclass(frozen=True)
 class Span:
@@ -22,6 +24,7 @@ class Span:
     along: complex  # 1 or 1j
     ends: tuple[tuple[complex, ...], tuple[complex, ...]]
     nodes: tuple[float, float] | None = None  # the coordinates that it ties, if it places anything
+    crossing: bool = False  # a diameter, whose line may be drawn right across its feature
 
 
 @dataclass(frozen=True)
@@ -128,7 +131,12 @@ def _diameter(callout: Callout, drawn: Sequence[Curve], axes: Axes, found: Surve
         if not points:
             raise DrawingError(f"{callout.name}: the view does not show both sides of the {feature}")
         ends.append((points[0], points[-1]))
-    return Span(callout, Wording.of(callout), _unsigned(sideways), (ends[0], ends[1]))
+    crossing = all(
+        any(distance(curve, first + (last - first) * part) < TOLERANCE / 2 for curve in drawn)
+        for first, last in ends
+        for part in CROSSINGS
+    )
+    return Span(callout, Wording.of(callout), _unsigned(sideways), (ends[0], ends[1]), crossing=crossing)
 
 
 def without_loops(views: Sequence[Sequence[Measure]], symmetric: Sequence[int]) -> list[list[Measure]]:

@@ -66,7 +66,7 @@ def _visible(shapes: Sequence[cq.Shape], towards: Vec, right: Vec, layer: Layer)
         groups.append(result.Rg1LineVCompound())
     edges = [edge for group in groups if not group.IsNull() for edge in cq.Shape.cast(group).Edges()]
     fitted = (curves.refit(edge, lambda point: complex(point[0], point[1]), layer) for edge in edges)
-    return curves.merged(curve for curve in fitted if curve)
+    return curves.without_specks(curves.merged(curve for curve in fitted if curve))
 
 
 def _cut(bodies: Sequence[Body], axes: Axes, cut: float) -> tuple[list[Body], dict[str, shapely.Geometry]]:

@@ -22,7 +22,7 @@ UNMARKED_RADII = "Unmarked radii R"
 AS_SUPPLIED = "Surfaces without dimensions stay as supplied."
 
 # The least on paper at which a part reads well.
-_LEAST_VIEW = 60.0
+_LEAST_VIEW, _PER_DIMENSION = 45.0, 6.5
 _LEAST_ASSEMBLY = 220.0
 _LEAST_MEDIAN_SIZE = 9.0
 _LEAST_HOLE = 1.7
@@ -125,12 +125,12 @@ def _blocks(
 def _least_scale(views: Sequence[Projected], assembly: bool) -> float:
     whole = [view for view in views if not view.circle]
     extent = max(max(box.size.real, box.size.imag) for box in (bounds(view.curves) for view in whole))
-    needs = [(_LEAST_ASSEMBLY if assembly else _LEAST_VIEW) / extent]
     measures = [one for view in whole for one in view.measures if one.callout.kind != "radius"]
+    needs = [(_LEAST_ASSEMBLY if assembly else _LEAST_VIEW + _PER_DIMENSION * len(measures)) / extent]
     if measures and not assembly:
         needs.append(_LEAST_MEDIAN_SIZE / statistics.median(one.callout.size for one in measures))
         needs += [_LEAST_HOLE / one.callout.size for one in measures if isinstance(one, Radial)]
-    return min(max(needs), 1.0)
+    return min(max(needs), 1.0 if extent > _LEAST_VIEW * 1.5 else 2.0)
 
 
 def _choose(

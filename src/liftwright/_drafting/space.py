@@ -95,6 +95,10 @@ class Space:
     def crosses_text(self, start: complex, end: complex) -> bool:
         return bool(self._boxes.hits(stroke(start, end)))
 
+    def crosses_section(self, start: complex, end: complex) -> bool:
+        trim = 0.05 * (end - start)
+        return bool(self._areas.hits(stroke(start + trim, end - trim)))
+
     def reach(self, outwards: complex, along: complex, low: float, high: float) -> float:
         """How far the view's own lines reach outwards, between two places along it."""
         far = 2 * max(map(abs, self.bounds.corners)) + 1

@@ -20,7 +20,7 @@ from liftwright._drafting.space import Space
 from liftwright._drafting.spec import Drawing, DrawingError, View
 from liftwright._drafting.survey import Survey, survey
 
-_DETAIL_RADIUS = 34.0  # the most on paper
+_DETAIL_RADIUS = 42.0  # the most on paper
 _LETTERS = "ABCDEFGHJKLMNPRSTUVWXYZ"
 
 
@@ -127,6 +127,8 @@ def _give_letters(views: Sequence[Projected]) -> None:
             view.letter = letters.pop()
         elif view.spec._cut is not None:
             across = [other for other in whole if other._axes.depth != view.spec._axes.depth]
+            if view is views[0]:  # two sections need not mark each other
+                across = [other for other in across if other._cut is None]
             view.marked_on = min(across, key=lambda other: other._cut is not None, default=None)
             view.letter = letters.pop(0) if view.marked_on else ""
 

@@ -71,8 +71,8 @@ def hook_sections(hook: Forging) -> list[Section]:
     tip += 1.05 * seat * complex(-math.sin(_MOUTH_SLOPE), math.cos(_MOUTH_SLOPE))
     return [
         across(complex(neck, top), 180, 2 * neck, 2 * neck, 1),
-        across(complex(neck, top - 0.45 * seat), 180, 2 * neck, 2 * neck, 1),
-        across(complex(0.85 * neck, 2.8 * seat), 168, 2.08 * neck, 2.03 * neck, 0.9),
+        across(complex(0.985 * neck, top - 0.5 * seat), 178, 2 * neck, 2 * neck, 1),
+        across(complex(0.75 * neck, 2.75 * seat), 166, 2.1 * neck, 2.04 * neck, 0.9),
         across(complex(0.07 * seat, 1.85 * seat), 152, neck + 0.4 * back, 1.1 * neck + 0.43 * wide, 0.55),
         throat,
         around(158, 0.95 * back, 0.97 * wide),
@@ -80,12 +80,12 @@ def hook_sections(hook: Forging) -> list[Section]:
         around(210, 0.8 * back + 0.22 * saddle, 0.75 * wide + 0.25 * narrow),
         around(240, 0.4 * back + 0.6 * saddle, 0.35 * wide + 0.65 * narrow),
         around(270, saddle, narrow),
-        around(300, 0.88 * saddle, 0.92 * narrow),
-        around(330, 0.74 * saddle, 0.8 * narrow, 0.2),
-        across(0.42 * tip + seat * complex(0.52, -0.29), -27, 0.55 * saddle, 0.62 * narrow, 0.5),
-        across(0.8 * tip + seat * complex(0.17, -0.1), -29, 0.38 * saddle, 0.45 * narrow, 0.8),
-        across(tip, -30, 0.26 * saddle, 0.32 * narrow, 1),
-        across(tip + seat * complex(0.15, 0.12), -30, 0.13 * saddle, 0.16 * narrow, 1),
+        around(300, 0.86 * saddle, 0.92 * narrow),
+        around(330, 0.7 * saddle, 0.8 * narrow, 0.2),
+        across(0.42 * tip + seat * complex(0.49, -0.29), -27, 0.58 * saddle, 0.63 * narrow, 0.5),
+        across(0.76 * tip + seat * complex(0.2, -0.12), -29, 0.44 * saddle, 0.48 * narrow, 0.8),
+        across(tip, -30, 0.3 * saddle, 0.34 * narrow, 1),
+        across(tip + seat * complex(0.16, 0.17), -30, 0.17 * saddle, 0.2 * narrow, 1),
     ]
 
 

@@ -7,6 +7,8 @@ from pathlib import Path
 from typing import Any
 
 import cadquery as cq
+from OCP.BRepBuilderAPI import BRepBuilderAPI_Transform
+from OCP.TopLoc import TopLoc_Location
 from OCP.IFSelect import IFSelect_RetDone
 from OCP.Message import Message, Message_Gravity
 from OCP.Quantity import Quantity_Color, Quantity_TOC_sRGB
@@ -57,8 +59,7 @@ def write_step(root: Group | Part, path: Path, project: str = "", author: str = 
         label = shapes.NewShape()
         if isinstance(node, Part):
             products[node] = label
-            # A shape with a location of its own would be written as an assembly of one.
-            shapes.SetShape(label, node.solid.located(cq.Location()).transformShape(_matrix(node.solid)).wrapped)
+            shapes.SetShape(label, _without_location(node.solid))
             colours.SetColor(label, Quantity_Color(*node.colour, Quantity_TOC_sRGB), XCAFDoc_ColorSurf)
         else:
             for name, member in node.named():
@@ -84,8 +85,10 @@ def write_step(root: Group | Part, path: Path, project: str = "", author: str = 
     path.write_bytes(re.sub(r"[^\x00-\x7f]+", lambda run: _literal(run[0])[1:-1], text).encode("ascii"))
 
 
-def _matrix(shape: cq.Shape) -> cq.Matrix:
-    return cq.Matrix(shape.wrapped.Location().Transformation())
+def _without_location(shape: cq.Shape) -> Any:
+    """A shape with a location of its own would be written as an assembly of one, and lose its name."""
+    move = shape.wrapped.Location().Transformation()
+    return BRepBuilderAPI_Transform(shape.wrapped.Located(TopLoc_Location()), move, True).Shape()
 
 
 def _reproducible(text: str) -> str:

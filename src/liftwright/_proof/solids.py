@@ -10,12 +10,13 @@ import cadquery as cq
 import numpy as np
 from numpy.typing import NDArray
 
-from liftwright._drafting.survey import Box, survey
+from liftwright._drafting.survey import Box, survey, vec
 from liftwright._parts.model import Model
 from liftwright._proof.verdict import Findings
 
 REACH = 0.5  # mm; a solid further than this from the rest floats
 _OVERLAP = 0.05  # mm3; less is the kernel's noise on faces that touch
+_TRIES = 8
 _DEEPEST_THREAD = 0.2  # of the radius; M4 has 0.19
 
 
@@ -23,9 +24,20 @@ class _Piece:
     """A shape in its own axes, with boxes around its faces."""
 
     def __init__(self, name: str, shape: cq.Shape) -> None:
-        self.name, self.shape = name, shape
-        limits = np.array([Box.around(face, exact=face.geomType() != "BSPLINE") for face in shape.Faces()])
+        self.name, self.solids = name, shape.Solids()
+        owned = [(index, face) for index, solid in enumerate(self.solids) for face in solid.Faces()]
+        self.owners, self.faces = np.array([index for index, _ in owned]), [face for _, face in owned]
+        limits = np.array([_face_box(face) for face in self.faces])
         self.centres, self.halves = limits.mean(axis=1), (limits[:, 1] - limits[:, 0]) / 2
+        self.corners = np.array([(*vertex.toTuple(), 1.0) for vertex in shape.Vertices()])
+
+
+def _face_box(face: cq.Face) -> Box:
+    if face.geomType() != "BSPLINE":
+        return Box.around(face)
+    points = np.array([point.toTuple() for point in face.copy().tessellate(1e-2, 0.5)[0]])
+    margin = 0.01 * np.ptp(points, axis=0).max()  # well above the mesh's error
+    return Box(vec(points.min(axis=0) - margin), vec(points.max(axis=0) + margin))
 
 
 @dataclass(eq=False)
@@ -44,10 +56,6 @@ class _Standing:
     def box(self) -> Box:
         low, high = _boxes(self.piece, self.matrix)
         return Box(tuple(low.min(axis=0).tolist()), tuple(high.max(axis=0).tolist()))
-
-    @property
-    def shape(self) -> cq.Shape:
-        return self.piece.shape.moved(self.location)
 
 
 def _boxes(piece: _Piece, matrix: NDArray[np.float64]) -> tuple[NDArray[np.float64], NDArray[np.float64]]:
@@ -72,19 +80,51 @@ class _Judge:
     def overlap(self, first: _Standing, second: _Standing) -> float:
         return self._once(self._overlap, first, second) if first.box.gap(second.box) < -1e-4 else 0.0
 
-    def touch(self, first: _Standing, second: _Standing) -> bool:
-        return first.box.gap(second.box) <= REACH and bool(self._once(self._touch, first, second))
+    def corner_touches(self, first: _Standing, second: _Standing) -> bool:
+        """Quick, and enough for most parts that bear on each other."""
+        return bool(self._once(_corner_touches, first, second) or self._once(_corner_touches, second, first))
+
+    def faces_touch(self, first: _Standing, second: _Standing) -> bool:
+        return bool(self._once(_faces_touch, first, second))
 
     def _overlap(self, first: _Standing, second: _Standing) -> float:
-        common = first.shape.intersect(second.shape).Solids()
+        meeting = np.maximum(_face_gaps(first, second), _face_gaps(second, first).T) < 1e-4
+        if not meeting.any():
+            return _swallowed(first, second) or _swallowed(second, first)
+        sides = [
+            cq.Compound.makeCompound([one.piece.solids[index] for index in np.unique(one.piece.owners[faces])])
+            for one, faces in ((first, meeting.any(axis=1)), (second, meeting.any(axis=0)))
+        ]
+        common = sides[0].moved(first.location).intersect(sides[1].moved(second.location)).Solids()
         threaded = frozenset((first.piece.name, second.piece.name)) in self._threaded
         return sum(abs(piece.Volume()) for piece in common if not (threaded and _sleeve(piece)))
 
-    def _touch(self, first: _Standing, second: _Standing) -> float:
-        gaps = _face_gaps(first, second)
-        faces, others = first.shape.Faces(), second.shape.Faces()
-        near = sorted(np.argwhere(gaps <= REACH).tolist(), key=lambda pair: abs(gaps[pair[0], pair[1]]))
-        return float(any(faces[one].distance(others[other]) <= REACH for one, other in near))
+
+def _corners_in(frame: _Standing, other: _Standing) -> NDArray[np.float64]:
+    corners: NDArray[np.float64] = (other.piece.corners @ (np.linalg.inv(frame.matrix) @ other.matrix).T)[:, :3]
+    return corners
+
+
+def _swallowed(outer: _Standing, inner: _Standing) -> float:
+    """Where no faces meet, one shape is either wholly inside the other or wholly outside."""
+    if not all(outer.box.holds(axis, limit[axis]) for limit in inner.box for axis in range(3)):
+        return 0.0
+    corner = vec(_corners_in(outer, inner)[0])
+    return inner.piece.solids[0].Volume() if any(solid.isInside(corner) for solid in outer.piece.solids) else 0.0
+
+
+def _corner_touches(first: _Standing, second: _Standing) -> float:
+    piece, corners = first.piece, _corners_in(first, second)
+    gaps = (abs(corners[:, None] - piece.centres) - piece.halves).max(axis=2)
+    near = sorted(np.argwhere(abs(gaps) <= REACH).tolist(), key=lambda pair: abs(gaps[pair[0], pair[1]]))[:_TRIES]
+    return float(any(piece.faces[face].distance(cq.Vertex.makeVertex(*corners[at])) <= REACH for at, face in near))
+
+
+def _faces_touch(first: _Standing, second: _Standing) -> float:
+    gaps = _face_gaps(first, second)
+    near = sorted(np.argwhere(gaps <= REACH).tolist(), key=lambda pair: abs(gaps[pair[0], pair[1]]))
+    pairs = ((first.piece.faces[one].moved(first.location), second.piece.faces[other].moved(second.location)) for one, other in near)
+    return float(any(one.distance(other) <= REACH for one, other in pairs))
 
 
 def _face_gaps(first: _Standing, second: _Standing) -> NDArray[np.float64]:
@@ -141,9 +181,8 @@ def _prove_assembled(standing: Sequence[_Standing], judge: _Judge, out: Findings
     pairs = [(first, second) for first, second in combinations(standing, 2) if first.box.gap(second.box) <= REACH]
     _prove_clear(pairs, "", judge, out)
     groups = {one: {one} for one in standing}
-    # Boxes that just meet are most often faces that touch, so those are asked first.
-    for first, second in sorted(pairs, key=lambda pair: abs(pair[0].box.gap(pair[1].box))):
-        if groups[first] is not groups[second] and judge.touch(first, second):
+    for touch, (first, second) in product((judge.corner_touches, judge.faces_touch), pairs):
+        if groups[first] is not groups[second] and touch(first, second):
             joined = groups[first] | groups[second]
             groups |= dict.fromkeys(joined, joined)
     body = max(groups.values(), key=len)

@@ -1,11 +1,12 @@
 """Linear dimensions, in tiers around a view: short ones inside long ones (ISO 129-1)."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import islice
 from typing import NamedTuple
 
 from liftwright._drafting.figures import ARROW, TEXT, Dimension, Layer, Path, arrowhead, bearing, line
-from liftwright._drafting.measures import Span
+from liftwright._drafting.measures import CROSSINGS, Span
 from liftwright._drafting.space import BLOCKED, Space, cheapest, rectangle
 
 FIRST_TIER = 10.0
@@ -13,6 +14,8 @@ TIER = 8.0
 TEXT_GAP = 1.0
 OVERRUN = 2.0  # of an extension line past the dimension line
 TIGHT = 2.5 * ARROW  # in a shorter span the arrows point in from outside
+_DEEP = 6.0
+_CLEAN = 16.0  # the cost of crossing an outline or two
 
 
 @dataclass
@@ -52,10 +55,48 @@ class _Place(NamedTuple):
 def place_spans(space: Space, spans: Sequence[Span], scale: float, inset: float = 0.0) -> list[tuple[Span, Dimension]]:
     """`inset` keeps a ring around the view free."""
     slots: list[_Slot] = []
+    placed = []
     for span in sorted(spans, key=lambda span: round(span.callout.size, 3)):
         sides = [_slot(span, side * 1j * span.along, scale) for side in (1, -1)]
-        slots.append(min(sides, key=lambda slot: round(_side_cost(space, slot, slots), 3)))
-    return [(slot.span, _place(space, slot, slots, inset)) for slot in slots]
+        if span.crossing and min(_depth(space, slot) for slot in sides) > _DEEP and (across := _across(space, span, scale)):
+            placed.append((span, across))
+        else:
+            slots.append(min(sides, key=lambda slot: round(_side_cost(space, slot, slots), 3)))
+    return placed + [(slot.span, _place(space, slot, slots, inset)) for slot in slots]
+
+
+def _depth(space: Space, slot: _Slot) -> float:
+    edge = space.reach(slot.outwards, slot.span.along, slot.low - 1, slot.high + 1)
+    return max(edge - (foot / slot.outwards).real for foot in slot.feet)
+
+
+def _across(space: Space, span: Span, scale: float) -> Dimension | None:
+    """A diameter deep inside the view is clearer on its feature than at the end of long extension lines."""
+    width, outwards = span.wording.width(span.callout.size), 1j * span.along
+    if span.callout.size * scale < TIGHT or abs(span.ends[0][-1] - span.ends[0][0]) * scale < 2 * TIER:
+        return None
+    options = []
+    for rank, part in enumerate(CROSSINGS):
+        level = ((span.ends[0][0] + (span.ends[0][-1] - span.ends[0][0]) * part) * scale / outwards).real
+        low, high = sorted((points[0] * scale / span.along).real for points in span.ends)
+        slot = _Slot(span, outwards, (low * span.along + level * outwards, high * span.along + level * outwards))
+        options += [(rank + extra, (slot, _Place(level, start))) for extra, start in islice(_text_starts(slot, width, 0), 12)]
+
+    def cost(option: tuple[_Slot, _Place]) -> float:
+        slot, place = option
+        origin = slot.point(place.start, place.level) + outwards * TEXT_GAP
+        ends = (slot.point(at, place.level) for at in (min(slot.low, place.start), max(slot.high, place.start + width)))
+        hatched = BLOCKED * space.crosses_section(*slot.feet)
+        return space.text_cost(rectangle(origin, span.along, width, span.wording.height)) + space.line_cost(*ends) + hatched
+
+    slot, place = best = cheapest(options, cost)
+    if cost(best) > _CLEAN:
+        return None
+    slot.taken = min(slot.low, place.start), max(slot.high, place.start + width)
+    dimension = _picture(slot, place, 0)
+    dimension = replace(dimension, picture=dimension.picture[2:])
+    space.add([dimension])
+    return dimension
 
 
 def _slot(span: Span, outwards: complex, scale: float) -> _Slot:
@@ -97,14 +138,15 @@ def _place(space: Space, slot: _Slot, slots: Sequence[_Slot], inset: float) -> D
         ends = (slot.point(at, place.level + OVERRUN) for at in (slot.low, slot.high))
         return total + 200 * sum(space.crosses_text(foot, end) for foot, end in zip(slot.feet, ends, strict=True))
 
-    starts = [
+    starts = (
         (extra + 3 * sum(taken(start)[0] < at < slot.low or slot.high < at < taken(start)[1] for at in coming), start)
         for extra, start in _text_starts(slot, width, stub)
         if not any(start - 0.8 < at < start + width + 0.8 for at in coming)
-    ]
+    )
+    nearest = list(islice(starts, 24))
     first = _first_level(space, slot, beside, inset)
     options = [
-        (extra + 9 * tier, _Place(first + TIER * tier, start)) for tier in range(8) for extra, start in starts[:24]
+        (extra + 9 * tier, _Place(first + TIER * tier, start)) for tier in range(8) for extra, start in nearest
     ]
     place = cheapest(options, cost)
     slot.level, slot.taken = place.level, taken(place.start)

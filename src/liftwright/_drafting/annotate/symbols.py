@@ -1,6 +1,7 @@
 """Roughness (ISO 1302), datums (ISO 5459) and geometric tolerances (ISO 1101)."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain, pairwise, product
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -20,7 +21,6 @@ from liftwright._drafting.figures import (
     Path,
     Text,
     arrowhead,
-    bearing,
     bounds,
     heading,
     label,
@@ -60,7 +60,7 @@ def surface_of(mark: Mark, drawn: Sequence[Curve], axes: Axes, shape: cq.Shape) 
     else:
         start, end = curve.points[0], curve.points[-1]
         normal = 1j * (end - start) / abs(end - start)
-        feet = [Foot(at, normal), *(Foot(start + (end - start) * part, normal) for part in (0.5, 0.3, 0.7, 0.12, 0.88))]
+        feet = [Foot(at, normal), *(Foot(start + (end - start) * part, normal) for part in (0.5, 0.3, 0.7, 0.15, 0.85))]
     probe = axes.solid(at + 0.02 * normal, mark.at[axes.depth])
     sign = -1 if any(solid.isInside(probe) for solid in shape.Solids()) else 1
     return Surface(mark, tuple(Foot(foot.point, sign * foot.outwards) for foot in feet))
@@ -71,9 +71,9 @@ def place_symbol(space: Space, surface: Surface, scale: float) -> None:
     if mark.kind == "datum":
         _datum(space, feet, mark.texts[0])
     elif mark.kind == "roughness":
-        _on_leader(space, feet, _roughness(mark.texts[0]), square=False)
+        _on_leader(space, chain.from_iterable(map(_slanted_leaders, feet)), _roughness(mark.texts[0]))
     else:
-        _on_leader(space, feet, _frame(mark), square=True)
+        _on_leader(space, chain.from_iterable(map(_square_leaders, feet)), _frame(mark))
 
 
 def place_axis_datum(space: Space, dimension: Dimension, letter: str) -> None:
@@ -141,30 +141,40 @@ def _frame(mark: Mark) -> list[Figure]:
     return [*figures, loop(Bounds(0, -CELL / 2, edge, CELL / 2).corners, _LAYER)]
 
 
-def _on_leader(space: Space, feet: Sequence[Foot], symbol: list[Figure], square: bool) -> None:
-    """A tolerance's leader must meet the surface squarely, since that is the direction it is measured in."""
+class _Leader(NamedTuple):
+    points: tuple[complex, ...]  # from the surface to the symbol
+    side: int  # 1 where the symbol lies to the right of its end
+
+
+def _square_leaders(foot: Foot) -> Iterator[tuple[float, _Leader]]:
+    """A tolerance's leader meets the surface squarely, since that is the direction it is measured in."""
+    for lead, side in product(_LEADS, (1, -1)):
+        knee = foot.point + lead * foot.outwards
+        if side * foot.outwards.real > -1e-6:
+            yield lead / 2, _Leader((foot.point, knee, knee + 3 * side), side)
+        for rise in (*_LEADS[2:8], *(-lead for lead in _LEADS[2:8])) if lead < 20 and abs(foot.outwards.real) > 0.5 else ():
+            turn = knee + 1j * rise
+            yield 4 + (lead + abs(rise)) / 2, _Leader((foot.point, knee, turn, turn + 3 * side), side)
+
+
+def _slanted_leaders(foot: Foot) -> Iterator[tuple[float, _Leader]]:
+    for turn, lead, side in product((35, -35, 50, -50, 20, -20, 65, -65), _LEADS, (1, -1)):
+        direction = foot.outwards * heading(turn)
+        if side * direction.real > 0.1:
+            yield lead / 2 + abs(abs(turn) - 35) / 6, _Leader((foot.point, foot.point + lead * direction), side)
+
+
+def _on_leader(space: Space, leaders: Iterable[tuple[float, _Leader]], symbol: list[Figure]) -> None:
     box = bounds(symbol)
 
-    def route(option: tuple[Foot, complex, float, int]) -> tuple[list[complex], complex]:
-        foot, direction, lead, side = option
-        knee = foot.point + lead * direction
-        end = knee + (3 * side if square else 0)
-        return [foot.point, knee, end], end - (0 if side > 0 else box.right)
+    def origin(leader: _Leader) -> complex:
+        return leader.points[-1] - (0 if leader.side > 0 else box.right)
 
-    def cost(option: tuple[Foot, complex, float, int]) -> float:
-        (start, knee, _), origin = route(option)
-        return space.text_cost(polygon(box.moved(1, origin).grown(0.8).corners)) + space.line_cost(start, knee)
+    def cost(leader: _Leader) -> float:
+        total = space.text_cost(polygon(box.moved(1, origin(leader)).grown(0.8).corners))
+        return total + sum(space.line_cost(*stretch) for stretch in pairwise(leader.points))
 
-    options = []
-    for foot in feet:
-        for turn in (0,) if square else (30, -30, 50, -50, 65, -65, 0):
-            direction = foot.outwards * heading(turn)
-            sides = [side for side in (1, -1) if side * direction.real > -1e-6]
-            # A roughness symbol stands on its line, so a leader may not come down through it.
-            if square or abs(bearing(direction) - 270) > 1:
-                options += [(lead / 2, (foot, direction, lead, side)) for lead in _LEADS for side in sides]
-    best = cheapest(options, cost)
-    points, origin = route(best)
-    leader = Path(tuple(dict.fromkeys(points)), _LAYER)
-    figures = [leader, arrowhead(points[0], -best[1], _LAYER), *moved(symbol, 1, origin)]
-    space.add(figures, polygon(box.moved(1, origin).corners))
+    best = cheapest(leaders, cost)
+    tip, knee = best.points[:2]
+    figures = [Path(best.points, _LAYER), arrowhead(tip, (tip - knee) / abs(tip - knee), _LAYER)]
+    space.add([*figures, *moved(symbol, 1, origin(best))], polygon(box.moved(1, origin(best)).corners))

@@ -43,16 +43,13 @@ class _Parts:
 def model(block: Block) -> Model:
     parts = _Parts(block)
     trunnions = at(z=-block.plate.centres)
-    tilting = [
-        Placed(parts.crosshead, trunnions),
-        Placed(parts.thrust, trunnions * pointing((0, 0, block.nut_seat - block.hook.nut.bearing.height), "z")),
-    ]
+    crosshead = Placed(parts.crosshead, trunnions)
     turning = _hook(block, parts, trunnions)
     root = Group(
         "hook-block",
         [
             Group("frame", list(_frame(block, parts))),
-            Group("suspension", [*tilting, turning]),
+            Group("suspension", [crosshead, turning]),
             Group("reeving", [Placed(parts.pin, at()), *_reeving(block, parts)]),
             *(Group(f"guard-{name}", list(_guard(block, parts, side))) for name, side in _SIDES.items()),
         ],
@@ -61,7 +58,7 @@ def model(block: Block) -> Model:
     for tilt in _TILTS:
         swing = trunnions * about("x", tilt) * trunnions.inverse
         for turn in range(0, 360, _TURN_STEP):
-            moves = dict.fromkeys(tilting, swing) | dict.fromkeys(turning.placed(), swing * about("z", turn))
+            moves = {crosshead: swing} | dict.fromkeys(turning.placed(), swing * about("z", turn))
             poses.append(Pose(f"tilted {tilt:g}° and turned {turn}°", moves))
     mates = _mates(block, parts)
     threaded = [(mate.shaft.part, mate.hole.part) for mate in mates if mate.intent == "thread"]
@@ -87,6 +84,7 @@ def _hook(block: Block, parts: _Parts, trunnions: cq.Location) -> Group:
     members = [
         Placed(parts.hook, trunnions * at(z=-block.hook_drop)),
         Placed(parts.nut, seat),
+        Placed(parts.thrust, seat * pointing((0, 0, -nut.bearing.height), "z")),
         Placed(parts.bar, seat * about("z", 90) * pointing((0, 0, nut.engaged), "z")),
     ]
     for x in (nut.screw_spacing / 2, -nut.screw_spacing / 2):

@@ -46,10 +46,9 @@ def back_plate(sizes: Block) -> Part:
     face.length("spacing of the holes", "y", y, -y)
     for name, row in zip(("upper", "lower"), sizes.plate.guard_rows, strict=True):
         face.length(f"{name} holes", "z", -row, 0)
-    section = face.seen_from("left", cut=0)
-    section.diameter("outside", guard.diameter)
-    section.diameter("opening", opening)
-    section.length("thickness", "x", 0, guard.thickness)
+    face.diameter("outside", guard.diameter)
+    face.diameter("opening", opening)
+    face.seen_from("left").length("thickness", "x", 0, guard.thickness)
     blank = stock.plate(guard.thickness, guard.diameter, guard.diameter)
     return Part("guard-back", "made", solid, "S235JR", blank, drawing, YELLOW)
 
