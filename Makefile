@@ -3,7 +3,7 @@ VENV ?= .venv
 BIN := $(VENV)/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 READY := $(VENV)/.ready
 
-.PHONY: demo test lint bench samples
+.PHONY: demo test test-long lint bench
 
 demo: $(READY)
 	$(BIN)/liftwright build assemblies/hook-block-8t.toml -o out/hook-block-8t
@@ -20,8 +20,8 @@ bench: $(READY)
 	$(BIN)/python -m compileall -q src
 	$(BIN)/python tests/benchmarks/sheets.py
 
-samples: $(READY)
-	$(BIN)/python tests/tools/samples.py
+test-long: $(READY)
+	$(BIN)/pytest -n 2 -m long
 
 $(READY): pyproject.toml
 	$(PYTHON) -m venv $(VENV)

@@ -39,7 +39,8 @@ def _headline(design: Design) -> str:
     failed = sum(not check.ok for check in design.checks)
     verdict = f"FAILS {failed} of {len(design.checks)} checks" if failed else f"passes all {len(design.checks)} checks"
     governing = design.checks[0]
-    return f"{design.machine}, about {design.mass_kg:.4g} kg: {verdict}; {governing.id} governs at {governing.utilisation:.1%}."
+    governs = f"{governing.id} governs at {governing.utilisation:.1%}"
+    return f"{design.machine}, about {design.mass_kg:.4g} kg: {verdict}; {governs}."
 
 
 def show_design(design: Design) -> None:
@@ -84,7 +85,7 @@ def show_built(design: Design, verdict: Verdict, folder: Path) -> None:
     show_verdict(verdict)
     if design.unconfirmed:
         print(
-            f"{len(design.unconfirmed)} catalogue rows used are unconfirmed; result.json lists them, and what was not checked."
+            f"{len(design.unconfirmed)} catalogue rows are unconfirmed. See result.json, also for what is not checked."
         )
     print(f"The package is in {folder.resolve()}: start with drawings.pdf, {design.machine}.step and bom.csv.")
 

@@ -56,7 +56,7 @@ def _load(kind: type[Row]) -> dict[str, Row]:
 
 def named(kind: type[R]) -> dict[str, R]:
     """The rows of a table by name, smallest first."""
-    return _load(kind)  # type: ignore[return-value]
+    return _load(kind)  # type: ignore[return-value, arg-type]
 
 
 def rows(kind: type[R]) -> list[R]:

@@ -28,8 +28,8 @@ _ROW, _LIST_ROW, _CAPTION, _PAD = 10.0, 5.5, 1.8, 1.2
 
 @dataclass(frozen=True)
 class Title:
-    name: str
-    number: str
+    name: str = ""
+    number: str = ""
     kind: str = "Part drawing"
     material: str = ""
     stock: str = ""

@@ -53,7 +53,7 @@ def _turns(curve: BRepAdaptor_Curve, flat: Flatten, along: complex) -> list[comp
         low, high = curve.FirstParameter(), curve.LastParameter()
         for _ in range(4):
             trials = np.linspace(low, high, 17)
-            best = max(range(17), key=lambda index: sign * (flat(curve.Value(trials[index]).Coord()) / along).real)  # noqa: B023
+            best = max(range(17), key=lambda index: sign * (flat(curve.Value(trials[index]).Coord()) / along).real)
             low, high = trials[max(best - 1, 0)], trials[min(best + 1, 16)]
         found.append(flat(curve.Value(trials[best]).Coord()))
     return found
@@ -136,6 +136,14 @@ def without_specks(curves: Sequence[Curve]) -> list[Curve]:
         return length < _SPECK * longest and abs(last - first) > _JOIN and loose(first) and loose(last)
 
     return [curve for curve, stroke in zip(curves, strokes, strict=True) if not speck(curve, stroke.length)]
+
+
+def coarse(curve: Curve) -> Curve:
+    """On paper, with no more points than the eye can tell."""
+    if isinstance(curve, Arc):
+        return curve
+    kept = shapely.LineString(coordinates(curve.points)).simplify(0.03, preserve_topology=True)
+    return Path(tuple(complex(x, y) for x, y in kept.coords), curve.layer)
 
 
 def distance(curve: Curve, point: complex) -> float:

@@ -7,10 +7,10 @@ from collections.abc import Iterable
 from pathlib import Path as FilePath
 from typing import Any
 
-import ezdxf
 from ezdxf.document import Drawing as Document
 from ezdxf.enums import TextEntityAlignment
 from ezdxf.filemanagement import new
+from ezdxf.version import __version__
 
 from liftwright._drafting import lettering, librecad
 from liftwright._drafting.annotate.linear import OVERRUN, TEXT_GAP
@@ -21,7 +21,6 @@ _DIMENSION_STYLE = "ISO-129"
 _ALIGN = {"left": TextEntityAlignment.LEFT, "centre": TextEntityAlignment.CENTER, "right": TextEntityAlignment.RIGHT}
 _TYPES = {"linear": 0, "diameter": 3, "radius": 4}
 _OWN_BLOCK = 32
-_ANSI31_SPACING = 3.175
 
 
 def new_document() -> Document:
@@ -38,7 +37,7 @@ def save(document: Document, path: FilePath) -> None:
     document.write(text)
     fixed = re.sub(r"(\$TDU?(?:CREATE|UPDATE)\n 40\n).*", r"\g<1>2451545.0", text.getvalue())
     fixed = re.sub(r"(\$(?:FINGERPRINT|VERSION)GUID\n  2\n).*", r"\1{00000000-0000-0000-0000-000000000000}", fixed)
-    fixed = re.sub(rf"(?m)^({re.escape(ezdxf.__version__)}) @ \d{{4}}-.*\+00:00$", r"\1", fixed)
+    fixed = re.sub(rf"(?m)^({re.escape(__version__)}) @ \d{{4}}-.*\+00:00$", r"\1", fixed)
     path.write_bytes(fixed.encode("utf-8"))
 
 
@@ -87,8 +86,8 @@ def _define_styles(document: Document, size: float) -> None:
     }
     document.dimstyles.add(_DIMENSION_STYLE, dxfattribs=settings)
     # LibreCAD takes a dimension's style from the header alone.
-    for name, value in {**settings, "dimstyle": _DIMENSION_STYLE, "lwdisplay": 1}.items():
-        document.header[f"${name.upper()}"] = value
+    for variable, value in {**settings, "dimstyle": _DIMENSION_STYLE, "lwdisplay": 1}.items():
+        document.header[f"${variable.upper()}"] = value
 
 
 def _add(layout: Any, figures: Iterable[Figure], layer: Layer | None = None) -> None:
@@ -119,7 +118,10 @@ def _hatch(entity: Any, hatch: Hatch) -> None:
         step = math.sqrt(0.5) * hatch.spacing
         lines = [[hatch.angle, (0, 0), xy(complex(-step, step if hatch.angle == 45 else -step)), []]]
         entity.set_pattern_fill("ANSI31", color=256, definition=lines)
-        entity.dxf.pattern_angle, entity.dxf.pattern_scale = hatch.angle - 45, round(hatch.spacing / _ANSI31_SPACING, 5)
+        entity.dxf.pattern_angle, entity.dxf.pattern_scale = (
+            hatch.angle - 45,
+            round(hatch.spacing / librecad.HATCH_SPACING, 5),
+        )
     for index, ring in enumerate(hatch.rings):
         corners = [xy(point) for point, before in zip(ring, (ring[-1], *ring), strict=False) if xy(point) != xy(before)]
         entity.paths.add_polyline_path(corners, flags=0 if index else 1)

@@ -21,7 +21,7 @@ _WIDTHS = {
     ")": 1.0,
     "°": 3.0,
 }
-_STACKED = 0.4
+HATCH_SPACING = 1.414  # of its ANSI31 at scale 1; it ignores the lines that a hatch stores
 
 
 def _width(text: str) -> float:
@@ -32,8 +32,8 @@ def text_point(dimension: Dimension, size: float) -> complex:
     """It moves text that is wider than the span sideways, so such text is stored that much short."""
     if dimension.kind == "radius":
         return dimension.middle
-    text, *stack = (figure.text for figure in dimension.picture if isinstance(figure, Text))
-    width = (_width(text) - _SPACING / 9 + _STACKED * max(map(_width, stack), default=0)) * TEXT * size
+    text = next(figure.text for figure in dimension.picture if isinstance(figure, Text))
+    width = (_width(text) - _SPACING / 9) * TEXT * size
     along = heading(dimension.angle)
     span = abs(((dimension.ends[1] - dimension.ends[0]) / along).real)
     return dimension.middle - (along * ((width + span) / 2 + TEXT_GAP * size) if width > span else 0)

@@ -3,24 +3,36 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
+from liftwright._drafting import lettering
 from liftwright._drafting.axes import AXES, Axes
 from liftwright._drafting.conventions import circles, feature_of
 from liftwright._drafting.curves import distance
-from liftwright._drafting.figures import Arc, Curve, Layer
+from liftwright._drafting.figures import TEXT, Arc, Curve, Layer, Text, bearing
 from liftwright._drafting.spec import Callout, DrawingError
 from liftwright._drafting.survey import TOLERANCE, Survey, close
 from liftwright._drafting.ties import Ties
 from liftwright._drafting.wording import Wording
 
-CROSSINGS = (0.5, 0.35, 0.65, 0.2, 0.8)  # shares of its length at which a diameter may cross its feature
+CROSSINGS = (0.42, 0.62, 0.3, 0.75, 0.18, 0.85)  # shares of its length at which a diameter may cross its feature
 
 
 @dataclass(frozen=True)
-class Span:
-    """A distance along an axis of the view. Each end may be taken at any of several points."""
-
+class _Worded:
     callout: Callout
     wording: Wording
+
+    @property
+    def width(self) -> float:
+        return lettering.width(self.wording.printed(self.callout.size), TEXT)
+
+    def text(self, start: complex, along: complex) -> Text:
+        return Text(start, self.wording.printed(self.callout.size), Layer.DIMENSION, TEXT, angle=bearing(along))
+
+
+@dataclass(frozen=True)
+class Span(_Worded):
+    """A distance along an axis of the view. Each end may be taken at any of several points."""
+
     along: complex  # 1 or 1j
     ends: tuple[tuple[complex, ...], tuple[complex, ...]]
     nodes: tuple[float, float] | None = None  # the coordinates that it ties, if it places anything
@@ -28,11 +40,9 @@ class Span:
 
 
 @dataclass(frozen=True)
-class Radial:
+class Radial(_Worded):
     """A diameter or radius, which any of several arcs may carry."""
 
-    callout: Callout
-    wording: Wording
     arcs: tuple[Arc, ...]
 
 

@@ -36,11 +36,7 @@ class Projection:
 
 
 def project(bodies: Sequence[Body], axes: Axes, cut: float | None) -> Projection:
-    if cut is None:
-        shown = [body for body in bodies if not body.enclosed]
-        sections = {}
-    else:
-        shown, sections = _cut(bodies, axes, cut)
+    shown, sections = ([body for body in bodies if not body.enclosed], {}) if cut is None else _cut(bodies, axes, cut)
     outline = _visible([body.shape for body in shown], direction(axes.towards), direction(axes.right), Layer.OUTLINE)
     return Projection(outline, sections, shown)
 

@@ -8,6 +8,7 @@ from functools import cache
 from liftwright._catalog.fasteners import Thread
 from liftwright._drafting import blocks, lettering
 from liftwright._drafting.blocks import Title
+from liftwright._drafting.curves import coarse
 from liftwright._drafting.figures import Bounds, Curve, Dimension, Figure, bounds, moved
 from liftwright._drafting.layout import CLEARANCE, arrange
 from liftwright._drafting.measures import Radial
@@ -146,10 +147,9 @@ def _choose(
         taken = [bounds(block) for block in _blocks(paper, title, style, scale, notes, parts_list)]
         # Annotating is the slow part, so first see whether the views fit with one tier around them.
         rough = [replace(view, bounds=view.bounds.moved(scale, 0).grown(CLEARANCE)) for view in bare]
-        return all(
-            arrange(trial(), paper.inside, taken, style.third_angle)
-            for trial in (lambda: rough, lambda: annotated(scale))
-        )
+        if not arrange(rough, paper.inside, taken, style.third_angle):
+            return False
+        return bool(arrange(annotated(scale), paper.inside, taken, style.third_angle))
 
     least = _least_scale(views, bool(parts_list))
     for name in dict.fromkeys(paper.name for paper in style.papers):
@@ -170,7 +170,9 @@ def _pictures(curves: Sequence[Curve], scale: float) -> list[list[Figure]]:
     size = bounds(curves).size
     extent = max(size.real, size.imag) * scale
     sizes = [min(0.6 * extent, _ISOMETRIC[1]) * shrink for shrink in (1, 0.6)]
-    return [moved(curves, scale * size / extent, 0) for size in sizes if size >= _ISOMETRIC[0]]
+    return [
+        [coarse(curve.moved(scale * size / extent, 0)) for curve in curves] for size in sizes if size >= _ISOMETRIC[0]
+    ]
 
 
 def _record(paper: Paper, scale: float, views: Sequence[Annotated], shifts: Sequence[complex]) -> SheetRecord:

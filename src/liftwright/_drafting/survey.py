@@ -153,6 +153,13 @@ class Survey:
     blends: list[Blend] = field(default_factory=list)
     free: list[Free] = field(default_factory=list)
 
+    def __len__(self) -> int:
+        return sum(len(features) for features in vars(self).values())
+
+    def above(self, axis: int, limit: float) -> "Survey":
+        kinds = vars(self).items()
+        return Survey(**{kind: [one for one in features if one.box.low[axis] > limit] for kind, features in kinds})
+
     def station(self, axis: int, at: float, other_axis: int, other: float) -> Station | None:
         """The feature at a point of a view or, where there is none, the nearest along the axis."""
         nearest = None

@@ -6,14 +6,12 @@ from dataclasses import dataclass
 from liftwright._catalog.fasteners import coarse_pitch
 from liftwright._catalog.fits import deviations
 from liftwright._drafting import lettering
-from liftwright._drafting.figures import SMALL_TEXT, TEXT, Layer, Text, heading
 from liftwright._drafting.spec import Callout, DrawingError
 
 _PATTERN = re.compile(
     r"(?P<open>\()?(?:(?P<count>\d+)x )?(?P<symbol>[ØMR]?)<>(?P<suffix>x45°|x[\d.]+)?(?: (?P<fit>[A-Za-z]\d+))?"
-    r"(?: ±(?P<both>[\d.]+)|\{\\H0\.7x;\\S(?P<upper>[-+\d.]+)\^ ?(?P<lower>[-+\d.]+);\})?(?(open)\))"
+    r"(?: ±(?P<both>[\d.]+)| \((?P<upper>[-+\d.]+)/(?P<lower>[-+\d.]+)\))?(?(open)\))"
 )
-_STACK_GAP = 0.8
 
 
 def _signed(deviation: float) -> str:
@@ -64,41 +62,14 @@ class Wording:
         return float(self.suffix[1:]) if self.suffix and not self.chamfer else coarse_pitch(round(size, 2))
 
     @property
-    def _stack(self) -> tuple[str, str] | None:
-        if self.limits is None or self.limits[0] == -self.limits[1]:
-            return None
-        return _signed(self.limits[0]), _signed(self.limits[1])
-
-    def _line(self, number: str) -> str:
-        text = (f"{self.count}x " if self.count > 1 else "") + self.symbol + number + self.suffix
+    def template(self) -> str:
+        """As a DXF dimension holds it. Deviations stand on the line: LibreCAD prints stacked ones 1.4 mm high."""
+        text = (f"{self.count}x " if self.count > 1 else "") + f"{self.symbol}<>{self.suffix}"
         text += f" {self.fit}" if self.fit else ""
-        text += f" ±{lettering.number(self.limits[0], 3)}" if self.limits and not self._stack else ""
+        if self.limits:
+            upper, lower = self.limits
+            text += f" ±{lettering.number(upper, 3)}" if upper == -lower else f" ({_signed(upper)}/{_signed(lower)})"
         return f"({text})" if self.auxiliary else text
 
-    @property
-    def template(self) -> str:
-        """As a DXF dimension holds it."""
-        return self._line("<>") + (f"{{\\H0.7x;\\S{self._stack[0]}^ {self._stack[1]};}}" if self._stack else "")
-
-    def printed(self, size: float) -> list[str]:
-        """The line of text, and the deviations stacked beside it."""
-        return [self._line(lettering.number(size)), *(self._stack or ())]
-
-    def width(self, size: float) -> float:
-        text, *stack = self.printed(size)
-        beside = max((_STACK_GAP + lettering.width(part, SMALL_TEXT) for part in stack), default=0)
-        return lettering.width(text, TEXT) + beside
-
-    @property
-    def height(self) -> float:
-        return 2 * SMALL_TEXT + 0.6 if self._stack else TEXT
-
-    def texts(self, size: float, start: complex, angle: float) -> list[Text]:
-        """From the left end of the baseline."""
-        text, *stack = self.printed(size)
-        beside = lettering.width(text, TEXT) + _STACK_GAP
-        places = (complex(beside, SMALL_TEXT + 0.6), complex(beside, 0))
-        return [Text(start, text, Layer.DIMENSION, TEXT, angle=angle)] + [
-            Text(start + at * heading(angle), part, Layer.DIMENSION, SMALL_TEXT, angle=angle)
-            for at, part in zip(places, stack, strict=False)
-        ]
+    def printed(self, size: float) -> str:
+        return self.template.replace("<>", lettering.number(size))

@@ -14,7 +14,10 @@ _POUND = 0.45359237
 _POUND_FORCE = _POUND * 9.80665
 _INCH = 25.4
 
-_NUMBER_AND_UNIT = re.compile(r"([+-]?[.,]?[0-9](?:[0-9.,' ]*[0-9])?(?:[eE][+-]?[0-9]{1,3})?) ?(.*)")
+# The 1 of "1300 1/min" belongs to the unit.
+_NUMBER_AND_UNIT = re.compile(
+    r"([+-]?[.,]?[0-9](?:[0-9.,' ]*(?:(?<! )[0-9]|[0-9](?!/)))?(?:[eE][+-]?[0-9]{1,3})?) ?(.*)"
+)
 _EXPONENT = re.compile(r"(.*?)([eE].*)?")
 
 

@@ -85,7 +85,7 @@ def hook_sections(hook: Forging) -> list[Section]:
         across(0.42 * tip + seat * complex(0.49, -0.29), -27, 0.58 * saddle, 0.63 * narrow, 0.5),
         across(0.76 * tip + seat * complex(0.2, -0.12), -29, 0.44 * saddle, 0.48 * narrow, 0.8),
         across(tip, -30, 0.3 * saddle, 0.34 * narrow, 1),
-        across(tip + seat * complex(0.16, 0.17), -30, 0.17 * saddle, 0.2 * narrow, 1),
+        across(tip + seat * complex(0.13, 0.17), -30, 0.16 * saddle, 0.2 * narrow, 1),
     ]
 
 

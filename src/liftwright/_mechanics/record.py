@@ -34,6 +34,12 @@ def formula(unit: str, source: str) -> Callable[[Callable[P, float]], Formula[P]
     return register
 
 
+def root(value: float, degree: int = 2) -> float:
+    """Unlike math.sqrt, this keeps the unit when a test passes a quantity through a formula."""
+    result: float = value ** (1 / degree)
+    return result
+
+
 class Step(NamedTuple):
     """A value of the calculation. One that was given or looked up has no formula."""
 

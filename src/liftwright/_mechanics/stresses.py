@@ -2,7 +2,7 @@
 
 from math import pi
 
-from liftwright._mechanics.record import formula
+from liftwright._mechanics.record import formula, root
 
 STATICS = "Statics"
 BEAM_THEORY = "Beam theory"
@@ -96,7 +96,7 @@ def bending_stress(moment: float, modulus: float, notch_factor: float = 1) -> fl
 
 @formula("MPa", "von Mises")
 def equivalent_stress(normal: float, shear: float) -> float:
-    return float((normal**2 + 3 * shear**2) ** 0.5)
+    return root(normal**2 + 3 * shear**2)
 
 
 @formula("MPa", "In proportion to the load")
@@ -117,7 +117,7 @@ def yield_limit(yield_strength: float, safety: float) -> float:
 
 @formula("MPa", "von Mises")
 def shear_limit(allowed_stress: float) -> float:
-    return float(allowed_stress / 3**0.5)
+    return allowed_stress / root(3)
 
 
 @formula("MPa", PUBLISHED)

@@ -30,7 +30,7 @@ def as_csv(parts: Sequence[PartEntry]) -> bytes:
     return text.getvalue().encode("utf-8-sig")  # without the mark, Excel garbles Ø
 
 
-def table(parts: Sequence[PartEntry]) -> list[tuple[str, ...]]:
+def table(parts: Sequence[PartEntry]) -> Sequence[Sequence[str]]:
     return [_HEADING] + [
         (str(p.item), p.name, str(p.quantity), p.material, p.designation, p.drawing_number, kilograms(p.mass_kg))
         for p in parts

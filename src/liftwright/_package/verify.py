@@ -100,7 +100,7 @@ def verify(folder: Path, progress: Callable[[str], None]) -> Verdict:
 
 
 def _verify_design(package: _Package, manifest: Manifest) -> None:
-    if (design := package.read(DESIGN, read_toml)) is not None:
+    if manifest.parameters and (design := package.read(DESIGN, read_toml)) is not None:
         stored = dict(flatten(design))
         for key in stored | manifest.parameters:
             if stored.get(key) != manifest.parameters.get(key):

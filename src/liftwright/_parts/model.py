@@ -35,10 +35,11 @@ class Part:
     colour: Colour = MACHINED
     whole: bool = False  # a section of the assembly does not cut it
     enclosed: bool = False  # it cannot be seen from outside
+    density: float = STEEL_DENSITY
 
     @cached_property
     def mass(self) -> float:
-        return sum(solid.Volume() for solid in self.solid.Solids()) * STEEL_DENSITY
+        return sum(solid.Volume() for solid in self.solid.Solids()) * self.density
 
 
 @dataclass(frozen=True, eq=False)

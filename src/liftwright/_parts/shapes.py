@@ -30,7 +30,7 @@ class Via(NamedTuple):
     y: float
 
 
-Contour = Sequence[tuple[float, float] | Corner | Via]
+Contour = Sequence[tuple[float, ...]]  # of plain points, corners and vias
 
 
 def _face(contour: Contour, plane: Axes, depth: float = 0.0) -> cq.Face:

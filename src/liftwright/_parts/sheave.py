@@ -55,7 +55,7 @@ def _drawing(sheave: Sheave) -> Drawing:
         radii=sheave.fillet,
         notes=[
             "Normalise the casting. Web, its holes and the inside of the rim may stay as cast.",
-            "Turn the groove and the bore in one setting. Blend the groove's flanks into its radius, and round its lips.",
+            "Turn the groove and the bore in one setting. Blend the flanks into the radius, and round the lips.",
         ],
     )
     section = drawing.view("x", "z", cut=0)

@@ -45,7 +45,7 @@ def prove_complete(
 ) -> None:
     notes = " ".join(text.text for text in sheet.lettered(Layer.NOTE))
     if record.supplied_below and AS_SUPPLIED in notes:
-        found = _above(found, *record.supplied_below)
+        found = found.above(*record.supplied_below)
     ties, symmetric = tie_up(frames, proven, out)
     for one in proven:
         for hole, axis in product(one.pattern[1:], range(3)):
@@ -76,12 +76,7 @@ def prove_complete(
     for free in found.free:
         if not (record.cut and cut_named and _square_to(free.box, found, record.cut.axis)):
             out.fault("incomplete", f"free-form face at {place(free.box.middle)}", "no cut file gives its contour")
-    out.count("features", sum(map(len, (found.flats, found.rounds, found.cones, found.blends, found.free))))
-
-
-def _above(found: Survey, axis: int, limit: float) -> Survey:
-    groups = (found.flats, found.rounds, found.cones, found.blends, found.free)
-    return Survey(*([one for one in group if one.box.low[axis] > limit] for group in groups))  # type: ignore[attr-defined]
+    out.count("features", len(found))
 
 
 def _square_to(box: Box, found: Survey, axis: int) -> bool:

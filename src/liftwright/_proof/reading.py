@@ -63,7 +63,7 @@ def _text(entity: Any) -> Text:
     row, column = divmod(entity.dxf.attachment_point - 1, 3)
     height, angle = entity.dxf.char_height, entity.get_rotation()
     at = _point(entity.dxf.insert) - 1j * heading(angle) * height * (1 - row / 2)
-    return Text(at, str(plain_mtext(entity.text)).replace("^", ""), _layer(entity), height, _ALIGNS[column], angle)
+    return Text(at, str(plain_mtext(entity.text)), _layer(entity), height, _ALIGNS[column], angle)
 
 
 def _curves(entity: Any) -> Iterator[Curve]:

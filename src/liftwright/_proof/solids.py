@@ -123,7 +123,10 @@ def _corner_touches(first: _Standing, second: _Standing) -> float:
 def _faces_touch(first: _Standing, second: _Standing) -> float:
     gaps = _face_gaps(first, second)
     near = sorted(np.argwhere(gaps <= REACH).tolist(), key=lambda pair: abs(gaps[pair[0], pair[1]]))
-    pairs = ((first.piece.faces[one].moved(first.location), second.piece.faces[other].moved(second.location)) for one, other in near)
+    pairs = (
+        (first.piece.faces[one].moved(first.location), second.piece.faces[other].moved(second.location))
+        for one, other in near
+    )
     return float(any(one.distance(other) <= REACH for one, other in pairs))
 
 

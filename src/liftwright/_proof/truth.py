@@ -108,7 +108,7 @@ def _problems(
     elif not close(one.measured, meant.size if meant else one.size) or not close(one.measured, one.size):
         problems.append(f"it gives {one.size:.2f}, but the STEP file measures {one.measured:.2f}")
     printed = "".join("".join(text.text for text in dimension.texts).split())
-    if all(printed != "".join("".join(one.wording.printed(one.size + nudge)).split()) for nudge in (-1e-4, 1e-4)):
+    if all(printed != "".join(one.wording.printed(one.size + nudge).split()) for nudge in (-1e-4, 1e-4)):
         problems.append(f"it prints {printed!r}, but its points are {one.size:.2f} apart")
     shown = {(text.text, round(text.at.real, 2), round(text.at.imag, 2)) for text in sheet.texts}
     if any((text.text, round(text.at.real, 2), round(text.at.imag, 2)) not in shown for text in dimension.texts):

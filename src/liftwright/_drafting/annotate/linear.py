@@ -10,7 +10,7 @@ from liftwright._drafting.measures import CROSSINGS, Span
 from liftwright._drafting.space import BLOCKED, Space, cheapest, rectangle
 
 FIRST_TIER = 10.0
-TIER = 8.0
+TIER = 7.5
 TEXT_GAP = 1.0
 OVERRUN = 2.0  # of an extension line past the dimension line
 TIGHT = 2.5 * ARROW  # in a shorter span the arrows point in from outside
@@ -58,7 +58,11 @@ def place_spans(space: Space, spans: Sequence[Span], scale: float, inset: float 
     placed = []
     for span in sorted(spans, key=lambda span: round(span.callout.size, 3)):
         sides = [_slot(span, side * 1j * span.along, scale) for side in (1, -1)]
-        if span.crossing and min(_depth(space, slot) for slot in sides) > _DEEP and (across := _across(space, span, scale)):
+        if (
+            span.crossing
+            and min(_depth(space, slot) for slot in sides) > _DEEP
+            and (across := _across(space, span, scale))
+        ):
             placed.append((span, across))
         else:
             slots.append(min(sides, key=lambda slot: round(_side_cost(space, slot, slots), 3)))
@@ -72,7 +76,7 @@ def _depth(space: Space, slot: _Slot) -> float:
 
 def _across(space: Space, span: Span, scale: float) -> Dimension | None:
     """A diameter deep inside the view is clearer on its feature than at the end of long extension lines."""
-    width, outwards = span.wording.width(span.callout.size), 1j * span.along
+    width, outwards = span.width, 1j * span.along
     if span.callout.size * scale < TIGHT or abs(span.ends[0][-1] - span.ends[0][0]) * scale < 2 * TIER:
         return None
     options = []
@@ -80,14 +84,16 @@ def _across(space: Space, span: Span, scale: float) -> Dimension | None:
         level = ((span.ends[0][0] + (span.ends[0][-1] - span.ends[0][0]) * part) * scale / outwards).real
         low, high = sorted((points[0] * scale / span.along).real for points in span.ends)
         slot = _Slot(span, outwards, (low * span.along + level * outwards, high * span.along + level * outwards))
-        options += [(rank + extra, (slot, _Place(level, start))) for extra, start in islice(_text_starts(slot, width, 0), 12)]
+        options += [
+            (rank + extra, (slot, _Place(level, start))) for extra, start in islice(_text_starts(slot, width, 0), 12)
+        ]
 
     def cost(option: tuple[_Slot, _Place]) -> float:
         slot, place = option
         origin = slot.point(place.start, place.level) + outwards * TEXT_GAP
         ends = (slot.point(at, place.level) for at in (min(slot.low, place.start), max(slot.high, place.start + width)))
         hatched = BLOCKED * space.crosses_section(*slot.feet)
-        return space.text_cost(rectangle(origin, span.along, width, span.wording.height)) + space.line_cost(*ends) + hatched
+        return space.text_cost(rectangle(origin, span.along, width, TEXT)) + space.line_cost(*ends) + hatched
 
     slot, place = best = cheapest(options, cost)
     if cost(best) > _CLEAN:
@@ -116,7 +122,7 @@ def _side_cost(space: Space, slot: _Slot, earlier: Sequence[_Slot]) -> float:
 
 def _place(space: Space, slot: _Slot, slots: Sequence[_Slot], inset: float) -> Dimension:
     span, along = slot.span, slot.span.along
-    width, height = span.wording.width(span.callout.size), span.wording.height
+    width = span.width
     beside = [other for other in slots if other is not slot and other.outwards == slot.outwards]
     coming = [at for other in beside if other.level is None for at in (other.low, other.high)]
     stub = 2 * ARROW if slot.high - slot.low < TIGHT else 0.0
@@ -133,7 +139,7 @@ def _place(space: Space, slot: _Slot, slots: Sequence[_Slot], inset: float) -> D
             if low < other.taken[1] + gap and high > other.taken[0] - gap:
                 return 5 * BLOCKED
         origin = slot.point(place.start, place.level) + 1j * along * TEXT_GAP
-        total = space.text_cost(rectangle(origin, along, width, height))
+        total = space.text_cost(rectangle(origin, along, width, TEXT))
         total += space.line_cost(slot.point(low, place.level), slot.point(high, place.level))
         ends = (slot.point(at, place.level + OVERRUN) for at in (slot.low, slot.high))
         return total + 200 * sum(space.crosses_text(foot, end) for foot, end in zip(slot.feet, ends, strict=True))
@@ -145,9 +151,7 @@ def _place(space: Space, slot: _Slot, slots: Sequence[_Slot], inset: float) -> D
     )
     nearest = list(islice(starts, 24))
     first = _first_level(space, slot, beside, inset)
-    options = [
-        (extra + 9 * tier, _Place(first + TIER * tier, start)) for tier in range(8) for extra, start in nearest
-    ]
+    options = [(extra + 9 * tier, _Place(first + TIER * tier, start)) for tier in range(8) for extra, start in nearest]
     place = cheapest(options, cost)
     slot.level, slot.taken = place.level, taken(place.start)
     dimension = _picture(slot, place, stub)
@@ -190,11 +194,11 @@ def _picture(slot: _Slot, place: _Place, stub: float) -> Dimension:
         line(low - stub * along, high + stub * along, layer),
         arrowhead(low, -inwards, layer),
         arrowhead(high, inwards, layer),
-        *span.wording.texts(span.callout.size, origin, bearing(along)),
+        span.text(origin, along),
     )
     tail: list[Path] = []
     for inner, outer in ((slot.low - stub, slot.taken[0]), (slot.high + stub, slot.taken[1])):
         if abs(outer - inner) > 1e-6:
             tail.append(line(slot.point(inner, place.level), slot.point(outer, place.level), layer))
-    middle = origin + complex(span.wording.width(span.callout.size), TEXT) / 2 * along
+    middle = origin + complex(span.width, TEXT) / 2 * along
     return Dimension("linear", slot.feet, high, bearing(along), span.wording.template, middle, picture, tuple(tail))

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from liftwright._drafting.annotate.linear import TEXT_GAP, TIGHT
 from liftwright._drafting.figures import ARROW, TEXT, Arc, Dimension, Layer, arrowhead, bearing, heading, line
 from liftwright._drafting.measures import Radial
-from liftwright._drafting.space import Space, cheapest, rectangle
+from liftwright._drafting.space import BLOCKED, Space, cheapest, rectangle
 
 
 class _Place(NamedTuple):
@@ -46,13 +46,20 @@ def _places(radial: Radial, scale: float, width: float) -> Iterator[tuple[float,
 
 
 def place_radial(space: Space, radial: Radial, scale: float) -> Dimension:
-    size, wording, layer = radial.callout.size, radial.wording, Layer.DIMENSION
-    width, diameter = wording.width(size), radial.callout.kind != "radius"
+    wording, layer = radial.wording, Layer.DIMENSION
+    width, diameter = radial.width, radial.callout.kind != "radius"
+
+    earlier = [figure.ends for figure in space.figures if isinstance(figure, Dimension) and figure.kind == "diameter"]
+
+    def in_line(place: _Place) -> Iterator[complex]:
+        """The ends of other diameters through the same centre, which this one must not lie on."""
+        return (last for first, last in earlier if abs((first + last) / 2 - place.arc.centre) < 0.5)
 
     def cost(place: _Place) -> float:
-        total = space.text_cost(rectangle(place.origin, place.reading, width, wording.height))
+        total = space.text_cost(rectangle(place.origin, place.reading, width, TEXT))
         tip = place.arc.centre + place.arc.radius * place.outwards
         total += space.line_cost(tip, place.arc.centre + place.far * place.outwards)
+        total += BLOCKED * any(abs(((end - place.arc.centre) / place.outwards).imag) < 0.5 for end in in_line(place))
         return total + (space.line_cost(tip, 2 * place.arc.centre - tip) if diameter else 0)
 
     place = cheapest(_places(radial, scale, width), cost)
@@ -66,7 +73,6 @@ def place_radial(space: Space, radial: Radial, scale: float) -> Dimension:
         low, high = (low - 2 * ARROW, high + 2 * ARROW) if outside else (low, high)
     end = centre + place.far * outwards
     tail = [line(centre + (high if place.far > high else low) * outwards, end, layer)] * (not low <= place.far <= high)
-    texts = wording.texts(size, place.origin, bearing(place.reading))
     dimension = Dimension(
         "diameter" if diameter else "radius",
         (2 * centre - tip if diameter else centre, tip),
@@ -74,7 +80,11 @@ def place_radial(space: Space, radial: Radial, scale: float) -> Dimension:
         bearing(place.reading),
         wording.template,
         place.origin + complex(width, TEXT) / 2 * place.reading,
-        (line(centre + low * outwards, centre + high * outwards, layer), *arrows, *texts),
+        (
+            line(centre + low * outwards, centre + high * outwards, layer),
+            *arrows,
+            radial.text(place.origin, place.reading),
+        ),
         tuple(tail),
     )
     space.add([dimension])

@@ -1,8 +1,8 @@
 """Roughness (ISO 1302), datums (ISO 5459) and geometric tolerances (ISO 1101)."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import chain, pairwise, product
 from dataclasses import dataclass
+from itertools import chain, pairwise, product
 from typing import NamedTuple
 
 import cadquery as cq
@@ -152,7 +152,9 @@ def _square_leaders(foot: Foot) -> Iterator[tuple[float, _Leader]]:
         knee = foot.point + lead * foot.outwards
         if side * foot.outwards.real > -1e-6:
             yield lead / 2, _Leader((foot.point, knee, knee + 3 * side), side)
-        for rise in (*_LEADS[2:8], *(-lead for lead in _LEADS[2:8])) if lead < 20 and abs(foot.outwards.real) > 0.5 else ():
+        for rise in (
+            (*_LEADS[2:8], *(-lead for lead in _LEADS[2:8])) if lead < 20 and abs(foot.outwards.real) > 0.5 else ()
+        ):
             turn = knee + 1j * rise
             yield 4 + (lead + abs(rise)) / 2, _Leader((foot.point, knee, turn, turn + 3 * side), side)
 

@@ -60,7 +60,7 @@ def _size(given: Mapping[str, Any]) -> tuple[Calculation, sheaves.Sheave]:
 
 
 def _weigh(sheave: sheaves.Sheave) -> float:
-    return round(sheave.volume * STEEL_DENSITY, 2)
+    return round(sheave.volume * STEEL_DENSITY, 3)
 
 
 MACHINE = Machine(Sheave, _size, _weigh, f"{__name__}.assembly", {"rope_diameter": "16 mm"})

@@ -38,7 +38,7 @@ def side_plate(sizes: Block) -> Part:
         flat="x",
         roughness=6.3,
         notes=[
-            "Flame-cut to ISO 9013-331 with the length along the rolling direction, and grind the edge free of notches.",
+            "Flame-cut to ISO 9013-331 with the length along the rolling direction; grind the edge free of notches.",
             "Bore both plates in one setting. The faces stay as rolled. Tap through.",
         ],
     )

@@ -11,7 +11,7 @@ from liftwright._parts.model import RED, Part
 from liftwright._parts.shapes import Corner, about, blind_hole, block, centred, one_solid, relief, turned
 from liftwright._parts.stock import round_bar
 
-_PAIRED = "Mill the slot through shank and nut together, with the nut screwed flush with the shank's end. Keep them as a pair."
+_PAIRED = "Mill the slot through shank and nut together, with the nut screwed on flush. Keep them as a pair."
 _SLOT_FIT = "D10"
 
 

@@ -1,0 +1,36 @@
+import shutil
+
+import pytest
+from hypothesis import settings
+
+import liftwright as lw
+from samples import EXAMPLE, ROOT
+
+settings.register_profile("quick", max_examples=60, deadline=None, derandomize=True, database=None)
+settings.load_profile("quick")
+
+
+@pytest.fixture(autouse=True, scope="session")
+def no_date_from_outside():
+    with pytest.MonkeyPatch.context() as patch:
+        patch.delenv("SOURCE_DATE_EPOCH", raising=False)
+        yield
+
+
+@pytest.fixture(scope="session")
+def example(tmp_path_factory):
+    """The 8 t hook block's package. Do not change it."""
+    folder = tmp_path_factory.mktemp("example")
+    lw.build(lw.size(lw.load(EXAMPLE)), folder)
+    return folder
+
+
+@pytest.fixture
+def package(example, tmp_path):
+    return shutil.copytree(example, tmp_path / "package")
+
+
+@pytest.fixture(scope="session")
+def sheave():
+    """A design that builds in a moment."""
+    return lw.size(lw.load(ROOT / "parts" / "sheave-16mm.toml"))

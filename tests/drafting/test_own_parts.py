@@ -1,0 +1,70 @@
+import cadquery as cq
+import ezdxf
+import pytest
+
+import liftwright as lw
+from liftwright._package.step import read_step
+from liftwright.drafting import Drawing, DrawingError, build_part
+from samples import result
+
+# Not symmetric, and away from the origin.
+BLOCK = (
+    cq.Workplane().box(60, 40, 10, centered=False).cut(cq.Solid.makeCylinder(4, 10, (20, 15, 0))).translate((5, 5, 0))
+)
+
+
+def drawing(leave_out="", hole=8):
+    made = Drawing()
+    top = made.view("x", "y")
+    for name, axis, end in (("length", "x", 65), ("width", "y", 45), ("hole along", "x", 25), ("hole across", "y", 20)):
+        if name != leave_out:
+            top.length(name, axis, 5, end)
+    top.diameter("hole", hole, (25, 20, 0))
+    top.seen_from("below", cut=20).length("thickness", "z", 0, 10)
+    return made
+
+
+def test_a_part_with_a_name_in_any_letters(tmp_path):
+    build_part(BLOCK, drawing(), tmp_path, name="držák", material="EN AW-6060", density=2700)
+    assert read_step(tmp_path / "parts/držák.step")[0][0] == "držák"
+    assert result(tmp_path)["mass_kg"] == pytest.approx((2400 - 50.27) * 10 * 2.7e-6, abs=1e-3)
+    assert lw.verify(tmp_path).ok
+
+
+def test_a_forgotten_dimension_stops_the_build(tmp_path):
+    with pytest.raises(lw.BuildError, match=r"hole Ø8 along z at \(25, 20, 5\): no dimension places it along y"):
+        build_part(BLOCK, drawing("hole across"), tmp_path, name="block", material="S235")
+
+
+def test_forced_the_sheet_says_that_it_failed(tmp_path):
+    assert not build_part(BLOCK, drawing("width"), tmp_path, name="block", material="S235", force=True).ok
+    assert "FAILED" in (tmp_path / "drawings/block.dxf").read_text(encoding="utf-8")
+
+
+def test_a_size_that_the_solid_does_not_have(tmp_path):
+    with pytest.raises(DrawingError, match="block: hole: the solid has no Ø9"):
+        build_part(BLOCK, drawing(hole=9), tmp_path, name="block", material="S235")
+
+
+def test_a_dimension_too_many_becomes_auxiliary(tmp_path):
+    made = drawing()
+    made._views[0].length("rest", "x", 25, 65)
+    build_part(BLOCK, made, tmp_path, name="block", material="S235")
+    dimensions = ezdxf.readfile(tmp_path / "drawings/block.dxf").modelspace().query("DIMENSION")
+    assert [one.get_measurement() for one in dimensions if one.dxf.text == "(<>)"] == [pytest.approx(40)]
+
+
+def test_a_free_contour_needs_a_cut_file(tmp_path):
+    wedge = cq.Workplane().polyline([(0, 0), (50, 0), (50, 10), (0, 30)]).close().extrude(5)
+    for flat in (None, "z"):
+        made = Drawing(flat=flat)
+        top = made.view("x", "y")
+        top.length("length", "x", 0, 50)
+        top.seen_from("below").length("thickness", "z", 0, 5)
+        faults = build_part(wedge, made, tmp_path, name="wedge", material="S235", force=True).faults
+        assert [fault.message for fault in faults] == ([] if flat else ["no cut file gives its contour"])
+
+
+def test_a_name_cannot_leave_the_folder(tmp_path):
+    with pytest.raises(lw.InputError, match="cannot name a file"):
+        build_part(BLOCK, drawing(), tmp_path, name="../block", material="S235")

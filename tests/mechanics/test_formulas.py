@@ -1,0 +1,64 @@
+import inspect
+
+import pint
+import pytest
+
+import liftwright  # noqa: F401 (registers every formula)
+from liftwright._mechanics import hooks, notches, ropes
+from liftwright._mechanics.record import FORMULAS
+
+UNITS = pint.UnitRegistry()
+NAMES = {
+    "N": "force reaction load other_load static_load",
+    "N*mm": "moment",
+    "kg": "capacity own_mass",
+    "m/s": "speed",
+    "s/m": "per_speed",
+    "m/s**2": "gravity",
+    "MPa": "normal shear stress tensile_strength yield_strength allowed_stress strength grade preload_stress",
+    "mm**2": "area stress_area",
+    "mm**3": "modulus",
+    "mm**4": "second_moment",
+    "": "count notch_factor fatigue_ratio surface_factor safety factor overload base nut_factor sheave_efficiency "
+    "falls efficiency ratio",
+}
+UNIT_OF = {name: unit for unit, names in NAMES.items() for name in names.split()}  # the rest are lengths
+SIZES = {"large": 55, "small": 50, "radius": 2, "hole": 10, "width": 20, "sheave_efficiency": 0.98, "gravity": 9.8}
+
+
+@pytest.mark.parametrize("formula", FORMULAS, ids=lambda formula: formula.function.__name__)
+def test_formula_has_the_unit_it_claims(formula):
+    names = list(inspect.signature(formula.function).parameters)
+    numbers = [SIZES.get(name, 3.0 + index) for index, name in enumerate(names)]
+    quantities = [UNITS.Quantity(number, UNIT_OF.get(name, "mm")) for name, number in zip(names, numbers, strict=True)]
+    assert UNITS.Quantity(formula(*quantities)).m_as(formula.unit) == pytest.approx(formula(*numbers))
+
+
+@pytest.mark.parametrize(
+    ("widths", "depth", "inner", "force", "stresses"),
+    [((90, 30), 120, 50, 94828, (108.57, -44.71)), ((60, 30), 50, 40, 30000, (136.8, -76.0))],
+)
+def test_curved_beam_textbook_cases(widths, depth, inner, force, stresses):
+    radii = (inner, inner + depth)
+    section = hooks.curved_section(list(zip(radii, widths, strict=True)))
+    assert [hooks.curved_beam_stress(force, *section, radius) for radius in radii] == pytest.approx(stresses, rel=1e-3)
+
+
+def test_notch_fits_are_near_the_published_chart_readings():
+    assert notches.shoulder_in_bending(55, 50, 2) == pytest.approx(1.9, rel=0.01)
+    assert notches.pin_hole_in_tension(65, 120) == pytest.approx(2.3, rel=0.07)
+
+
+def test_the_two_shoulder_fits_meet():
+    assert notches.shoulder_in_bending(58, 50, 2.001) == pytest.approx(
+        notches.shoulder_in_bending(58, 50, 1.999), rel=0.02
+    )
+
+
+def test_a_fit_is_not_used_outside_its_range():
+    with pytest.raises(ValueError, match="holds from"):
+        notches.pin_hole_in_tension(90, 100)
+
+
+def test_reeving_efficiency_is_the_mean_of_the_falls():
+    assert ropes.reeving_efficiency(0.98, 4) == pytest.approx((1 + 0.98 + 0.98**2 + 0.98**3) / 4)

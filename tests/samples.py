@@ -1,0 +1,44 @@
+"""Designs and packages that several tests use."""
+
+import json
+import random
+from pathlib import Path
+
+import liftwright as lw
+
+ROOT = Path(__file__).parent.parent
+EXAMPLE = ROOT / "assemblies" / "hook-block-8t.toml"
+PUBLISHED = ROOT / "tests" / "published"
+GROUPS = [f"M{number}" for number in range(1, 9)]
+SMALLEST = {"capacity": "1 t", "mechanism_group": "M1", "hoist_speed": "1 m/min", "sheave.reverse_bending": False}
+LARGEST = {"capacity": "50 t", "mechanism_group": "M8", "hoist_speed": "60 m/min"}
+
+
+def block(overrides=None, **keys):
+    return lw.size(lw.load("hook-block", {"capacity": "8 t", **(overrides or {}), **keys}))
+
+
+def random_block(seed):
+    """Anywhere in the range; every other one has a few sizes set larger than they need be."""
+    dice = random.Random(seed)
+    keys = {
+        "capacity": f"{50 ** dice.random():.2f} t",
+        "mechanism_group": dice.choice(GROUPS),
+        "hoist_speed": f"{dice.uniform(1, 60):.1f} m/min",
+        "sheave.reverse_bending": dice.random() < 0.7,
+    }
+    if dice.random() < 0.25:
+        keys["sheaves"] = 4
+    if seed % 2:
+        sizes = block(keys).sizes
+        free = ["crosshead.height", "crosshead.width", "side_plate.thickness", "hook.engaged_length", "sheave.wall"]
+        keys |= {key: f"{sizes[key] * dice.uniform(1, 1.2):.1f} mm" for key in dice.sample(free, 2)}
+    return block(keys)
+
+
+def result(folder):
+    return json.loads((folder / "result.json").read_text(encoding="utf-8"))
+
+
+def contents(folder):
+    return {path.relative_to(folder).as_posix(): path.read_bytes() for path in folder.rglob("*") if path.is_file()}
