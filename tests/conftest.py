@@ -1,12 +1,14 @@
 import shutil
 
 import pytest
-from hypothesis import settings
+from hypothesis import Phase, settings
 
 import liftwright as lw
 from samples import EXAMPLE, ROOT
 
-settings.register_profile("quick", max_examples=60, deadline=None, derandomize=True, database=None)
+# Without shrinking: a design that fails is slow to size, and says enough as it is.
+phases = (Phase.explicit, Phase.generate)
+settings.register_profile("quick", max_examples=60, deadline=None, derandomize=True, database=None, phases=phases)
 settings.load_profile("quick")
 
 

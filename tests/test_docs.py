@@ -13,7 +13,9 @@ PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
 
 def blocks(language):
     pattern = re.compile(rf"```{language}\n(.*?)```", re.DOTALL)
-    return [pytest.param(code, id=page.stem) for page in PAGES for code in pattern.findall(page.read_text(encoding="utf-8"))]
+    return [
+        pytest.param(code, id=page.stem) for page in PAGES for code in pattern.findall(page.read_text(encoding="utf-8"))
+    ]
 
 
 @pytest.mark.parametrize("code", blocks("python"))
@@ -29,7 +31,9 @@ def test_parameter_examples_pass(text, tmp_path):
     assert lw.size(lw.load(tmp_path / "example.toml")).ok
 
 
-@pytest.mark.parametrize("path", [*ROOT.glob("assemblies/*.toml"), *ROOT.glob("parts/*.toml")], ids=lambda path: path.stem)
+@pytest.mark.parametrize(
+    "path", [*ROOT.glob("assemblies/*.toml"), *ROOT.glob("parts/*.toml")], ids=lambda path: path.stem
+)
 def test_shipped_files_pass(path):
     assert lw.size(lw.load(path)).ok
 

@@ -116,7 +116,9 @@ def size(parameters: Parameters) -> Design:
 
 def _limit(check: Check, sizes: Mapping[str, Value]) -> str:
     table = check.id.partition(".")[0].removesuffix("_thread")
-    best = [f"{key} = {value}" for key, value in sizes.items() if key.startswith(f"{table}.")][:3]
+    best = [f"{key} = {value}" for key, value in sizes.items() if key.startswith(f"{table}.") or table.endswith(key)][
+        :3
+    ]
     return (
         f"nothing fits: {check.id} has a demand of {check.demand:.6g} {check.unit} against a limit of "
         f"{check.limit:.6g} {check.unit} with the best standard size ({', '.join(best)}); "

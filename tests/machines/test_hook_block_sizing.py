@@ -17,6 +17,7 @@ LENGTHS = [key for key, kind in KEYS.items() if isinstance(kind, Size)]
 @given(st.integers(1000, 50000), st.sampled_from(GROUPS), st.integers(1, 60))
 @example(1000, "M1", 1)
 @example(1000, "M8", 60)
+@example(27890, "M1", 16)  # a 21 mm rope, whose listed groove is a hair too tight
 @example(50000, "M1", 1)
 @example(50000, "M3", 60)
 @example(50000, "M8", 60)
@@ -83,7 +84,7 @@ def test_sizes_of_the_8_t_block_by_hand():
 
 def test_the_hoist_speed_reaches_the_frame():
     sizes = {key: KEYS[key].write(value) for key, value in block().sizes.items()}
-    assert "crosshead.nominal" in [check.id for check in block(sizes, hoist_speed="60 m/min").checks if not check.ok]
+    assert "sheave_pin.nominal" in [check.id for check in block(sizes, hoist_speed="60 m/min").checks if not check.ok]
 
 
 def test_two_sheaves_on_each_side_load_the_pin_at_both_arms():

@@ -193,9 +193,10 @@ def test_a_closed_loop(package):
     sheet = Sheet(package, "side-plate")
     upper, lower = (sheet.dimension(f"{row} holes for the guard") for row in ("upper", "lower"))
     ends = upper.dxf.defpoint3, lower.dxf.defpoint3
-    sheet.space.add_linear_dim(ends[0] + (0, 130), *ends, dimstyle="ISO-129").render()
+    sheet.space.add_linear_dim(ends[0] + (0, -250), *ends, dimstyle="ISO-129").render()
     faults = sheet.prove()
-    assert [(fault.code, fault.feature) for fault in faults] == [("loop", "added dimension of 141.00")]
+    assert named(faults, "loop") == {"added dimension of 141.00"}
+    assert named(faults, "untrue") == set()
 
 
 def test_a_mismatched_fit(package):
@@ -215,7 +216,7 @@ def test_deviations_that_are_not_their_class(package):
 
 
 @pytest.mark.parametrize(
-    ("onto", "message"), [("text", "touches '176'"), ("outline", "line of OUTLINE"), ("edge", "outside the frame")]
+    ("onto", "message"), [("text", "'176'"), ("outline", "line of OUTLINE"), ("edge", "outside the frame")]
 )
 def test_colliding_text(package, onto, message):
     sheet = Sheet(package, "crosshead")

@@ -58,7 +58,7 @@ def test_a_screw_may_overlap_in_its_thread_only(hole, depth, fine):
 def test_collision_on_the_way():
     cube = part("cube", CUBE)
     assert faults(BASE, cube, poses=[Pose("lowered", {cube: at(z=-2)})]) == [
-        "base and cube: overlap by 200.0 mm3 when lowered"
+        "cube and base: overlap by 200.0 mm3 when lowered"
     ]
 
 

@@ -134,6 +134,18 @@ def centre_lines(
     return mirrors + merged(curve for curve in drawn if not on_mirror(curve))
 
 
+def joined(centres: Sequence[Curve], axes: Axes, callouts: Iterable[Callout]) -> list[Curve]:
+    """Holes that one dimension places share one centre line, so that it is seen to hold for them all."""
+    links: list[Curve] = []
+    for axis, at in {(callout.axis, end) for callout in callouts if callout.kind == "length" for end in callout.ends}:
+        lying = (one for one in centres if all(close(axes.coordinate(point, axis), at) for point in one.points))
+        points = [point for one in lying if one.layer is Layer.CENTRE for point in one.points]
+        if len(points) > 2:
+            first, *_, last = sorted(points, key=lambda point: axes.coordinate(point, axes.other(axis)))
+            links.append(line(first, last, Layer.CENTRE))
+    return merged([*centres, *links])
+
+
 def overshot(curves: Iterable[Curve]) -> list[Curve]:
     """Curves on paper, with the centre lines lengthened."""
     plain: list[Curve] = []

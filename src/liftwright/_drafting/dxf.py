@@ -46,8 +46,8 @@ def xy(point: complex) -> tuple[float, float]:
 
 
 def escape(text: str) -> str:
-    """Keep text from being read as %%c, \\U+00D8, \\P or ^J: a word joiner, which prints as nothing, breaks each."""
-    return re.sub(r"%(?=%)|\\|\^", lambda found: found[0] + "\u2060", text)
+    """Keep text from being read as %%c, \\U+00D8 or \\P: a word joiner, which prints as nothing, breaks each."""
+    return re.sub(r"%(?=%)|\\", lambda found: found[0] + "\u2060", text).replace("^", "^ ")
 
 
 def unescape(text: str) -> str:

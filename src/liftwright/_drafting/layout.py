@@ -62,9 +62,26 @@ def best_place(box: Bounds, inside: Bounds, taken: Sequence[Bounds]) -> tuple[co
 def arrange(
     views: Sequence[Annotated], inside: Bounds, fixed: Sequence[Bounds], third_angle: bool, spare: Bounds | None = None
 ) -> list[complex] | None:
-    """A shift for each view, and last for `spare`; None where they do not fit. Details go wherever there is room."""
+    """A shift for each view, and last for `spare`; None where they do not fit.
+
+    Details go wherever there is room. So may the last section, if it does not fit in line: its letters identify it.
+    """
     in_line = [view for view in views if not view.view.circle]
-    loose = [view.bounds for view in views if view.view.circle] + ([spare] if spare else [])
+    shifts = _arranged(views, in_line, inside, fixed, third_angle, spare)
+    if shifts is None and spare is None and len(in_line) > 2 and in_line[-1].view.letter:
+        return _arranged(views, in_line[:-1], inside, fixed, third_angle, spare)
+    return shifts
+
+
+def _arranged(
+    views: Sequence[Annotated],
+    in_line: Sequence[Annotated],
+    inside: Bounds,
+    fixed: Sequence[Bounds],
+    third_angle: bool,
+    spare: Bounds | None,
+) -> list[complex] | None:
+    loose = [view.bounds for view in views if view not in in_line] + ([spare] if spare else [])
     best: tuple[float, list[complex], list[complex]] | None = None
     for gap in (24.0, 14.0, CLEARANCE + 1):
         relative = _aligned(in_line, third_angle, gap)
@@ -86,7 +103,7 @@ def arrange(
     if best is None:
         return None
     lined, floating = iter(best[1]), iter(best[2])
-    return [next(floating if view.view.circle else lined) for view in views] + list(floating)
+    return [next(lined if view in in_line else floating) for view in views] + list(floating)
 
 
 def _worth_trying(shifts: NDArray[np.complex128], clear: NDArray[np.float64]) -> list[int]:

@@ -101,7 +101,7 @@ def _notes(drawing: Drawing, cut: CutRecord | None, assembly: bool) -> list[str]
         notes.append(f"Machined surfaces Ra {drawing._roughness:g} unless marked.")
     if any(callout.kind == "thread" for view in drawing._views for callout in view._callouts):
         notes.append("Threads 6H inside and 6g outside, right-hand.")
-    return [*notes, "Sizes in mm." if assembly else "Sizes in mm. Break sharp edges by 0.2 to 0.5."]
+    return [*notes, "Sizes in mm." if assembly else "Sizes in mm. Break edges 0.2 to 0.5."]
 
 
 def _blocks(

@@ -74,13 +74,13 @@ class Space:
         else:
             (self._centres if figure.layer.chained else self._lines).add(stroke(*figure.points))
 
-    def text_cost(self, box: shapely.Polygon) -> float:
-        """Text stands clear of everything, and rather beside the part than on it."""
+    def text_cost(self, box: shapely.Polygon, on_part: float = 8.0) -> float:
+        """Text stands clear of everything, and mostly rather beside the part than on it."""
         if self._boxes.hits(box) or self._outlines.hits(box):
             return 3 * BLOCKED
         if self._lines.hits(box) or self._centres.hits(box) or self._areas.hits(box):
             return BLOCKED
-        return 8.0 if self._hull.intersects(box) else 0.0
+        return on_part if self._hull.intersects(box) else 0.0
 
     def line_cost(self, start: complex, end: complex) -> float:
         """A line crosses no text and as little else as it can. Its very ends may touch."""

@@ -44,7 +44,7 @@ class Projected:
         return Arc(self.spec._axes.flat(self.spec._circle[0]), self.spec._circle[1], Layer.BREAK)
 
 
-@dataclass
+@dataclass(eq=False)
 class Annotated:
     """On paper, with the model's origin at 0."""
 
@@ -94,6 +94,7 @@ def _with_conventions(
     outline, axes = projection.curves, spec._axes
     roots = conventions.thread_lines(outline, axes, spec._cut, threads)
     centres = conventions.centre_lines(outline, axes, spec._cut, found, spec._drawing._symmetric)
+    centres = conventions.joined(centres, axes, spec._callouts)
     pitch_circles = [
         Arc(axes.flat(callout.at), callout.size / 2, Layer.CENTRE)
         for callout in spec._callouts

@@ -83,9 +83,9 @@ def hook_sections(hook: Forging) -> list[Section]:
         around(300, 0.86 * saddle, 0.92 * narrow),
         around(330, 0.7 * saddle, 0.8 * narrow, 0.2),
         across(0.42 * tip + seat * complex(0.49, -0.29), -27, 0.58 * saddle, 0.63 * narrow, 0.5),
-        across(0.76 * tip + seat * complex(0.2, -0.12), -29, 0.44 * saddle, 0.48 * narrow, 0.8),
-        across(tip, -30, 0.3 * saddle, 0.34 * narrow, 1),
-        across(tip + seat * complex(0.13, 0.17), -30, 0.16 * saddle, 0.2 * narrow, 1),
+        across(0.74 * tip + seat * complex(0.2, -0.13), -29, 0.46 * saddle, 0.5 * narrow, 0.8),
+        across(0.93 * tip + seat * complex(0.04, -0.03), -30, 0.34 * saddle, 0.38 * narrow, 1),
+        across(tip + seat * complex(0.1, 0.16), -30, 0.19 * saddle, 0.22 * narrow, 1),
     ]
 
 

@@ -154,7 +154,7 @@ def size_sheave(calc: Calculation, rope: float, hub: Hub, group: MechanismGroup)
     least_pitch = calc.step("sheave.min_pitch_diameter", min_pitch_diameter, rope, group.sheave_ratio)
 
     groove = calc.use(next(row for row in rows(Groove) if rope <= row.rope))
-    radius = calc.size("sheave.groove_radius", groove.radius)
+    radius = calc.size("sheave.groove_radius", max(groove.radius, round_up(10 * GROOVE_FIT * rope) / 10))
     depth = calc.size("sheave.groove_depth", groove.depth)
     width = calc.size("sheave.groove_width", max(groove.opening, round_up(2.5 * radius)))
     calc.room("sheave.groove_radius", GROOVE_FIT * rope, radius, "for the rope to lie in it")

@@ -3,23 +3,21 @@
 from functools import cache
 
 import cadquery as cq
-from OCP.BRepOffsetAPI import BRepOffsetAPI_ThruSections
 
 from liftwright._catalog.lifting import Forging
+from liftwright._drafting.axes import Vec
 from liftwright._mechanics.hooks import Section, hook_sections
+from liftwright._parts.loft import lofted
 from liftwright._parts.shapes import Via, one_solid, prism, rod
 
 _POINTS = 10  # on each half of a section
 
 
-def _wire(section: Section) -> cq.Wire:
+def _ring(section: Section) -> list[Vec]:
     outwards = (section.outer - section.inner) / section.depth
     half = section.outline(_POINTS)
     around = [*half, *((along, -side) for along, side in half[-2:0:-1])]
-    points = [cq.Vector((at := section.inner + along * outwards).real, side, at.imag) for along, side in around]
-    # The same parameters on every section keep the loft from twisting.
-    edge = cq.Edge.makeSpline(points, periodic=True, parameters=[float(index) for index in range(len(points) + 1)])
-    return cq.Wire.assembleEdges([edge])
+    return [((at := section.inner + along * outwards).real, side, at.imag) for along, side in around]
 
 
 def _bar(start: complex, start_radius: float, end: complex, end_radius: float, width: float) -> cq.Solid:
@@ -40,12 +38,7 @@ def _bar(start: complex, start_radius: float, end: complex, end_radius: float, w
 def forged(forging: Forging) -> tuple[cq.Solid, cq.Solid]:
     """The body up to the round shank, and the closed latch on its lug."""
     sections = hook_sections(forging)
-    loft = BRepOffsetAPI_ThruSections(True, False)
-    loft.CheckCompatibility(False)
-    loft.SetMaxDegree(3)
-    for section in sections:
-        loft.AddWire(_wire(section).wrapped)
-    body = cq.Shape.cast(loft.Shape())
+    body = lofted([_ring(section) for section in sections])
 
     eye = 0.15 * forging.shank
     neck, horn = sections[2], sections[-2]

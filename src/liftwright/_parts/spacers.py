@@ -5,7 +5,7 @@ import math
 from liftwright._drafting.spec import Drawing, View
 from liftwright._parts.model import Part
 from liftwright._parts.shapes import mirrored, one_solid, rod, tube, turned
-from liftwright._parts.stock import round_bar
+from liftwright._parts.stock import hollow_bar
 
 MATERIAL = "S355J2"
 
@@ -26,7 +26,9 @@ def _section(outer: float, bore: float, length: float, limits: tuple[float, floa
 
 def spacer(name: str, outer: float, bore: float, length: float, limits: tuple[float, float]) -> Part:
     drawing, _ = _section(outer, bore, length, limits)
-    return Part(name, "made", tube(outer, bore, -length / 2, length / 2), MATERIAL, round_bar(outer, length), drawing)
+    return Part(
+        name, "made", tube(outer, bore, -length / 2, length / 2), MATERIAL, hollow_bar(outer, bore, length), drawing
+    )
 
 
 def grease_spacer(name: str, outer: float, bore: float, length: float, limits: tuple[float, float]) -> Part:
@@ -41,4 +43,4 @@ def grease_spacer(name: str, outer: float, bore: float, length: float, limits: t
     section.length("groove width", "x", -width / 2, width / 2)
     section.diameter("grease groove", groove)
     section.seen_from("left", cut=0).diameter("grease holes", hole, (0, 0, outer / 2), count=4)
-    return Part(name, "made", solid, MATERIAL, round_bar(outer, length), drawing, enclosed=True)
+    return Part(name, "made", solid, MATERIAL, hollow_bar(outer, bore, length), drawing, enclosed=True)

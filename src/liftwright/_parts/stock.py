@@ -1,5 +1,7 @@
 """The stock that a part is made from, with an allowance for machining."""
 
+import math
+
 from liftwright._mechanics.calculation import round_up
 
 
@@ -9,6 +11,10 @@ def _rough(size: float) -> str:
 
 def round_bar(diameter: float, length: float) -> str:
     return f"Round Ø{_rough(diameter)} x {_rough(length)}"
+
+
+def hollow_bar(diameter: float, bore: float, length: float) -> str:
+    return f"Hollow bar Ø{_rough(diameter)}/{5 * math.floor((bore - 3) / 5):g} x {_rough(length)}"
 
 
 def flat_bar(width: float, height: float, length: float) -> str:

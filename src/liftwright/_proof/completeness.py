@@ -45,7 +45,12 @@ def prove_complete(
 ) -> None:
     notes = " ".join(text.text for text in sheet.lettered(Layer.NOTE))
     if record.supplied_below and AS_SUPPLIED in notes:
-        found = found.above(*record.supplied_below)
+        found, (axis, limit) = found.above(*record.supplied_below), record.supplied_below
+        ends = (
+            station.at for one in proven if one.axis == axis and not one.wording.auxiliary for station in one.stations
+        )
+        if not any(at < limit for at in ends):
+            out.fault("incomplete", "supplied surfaces", "no dimension places the machined ones from them")
     ties, symmetric = tie_up(frames, proven, out)
     for one in proven:
         for hole, axis in product(one.pattern[1:], range(3)):
