@@ -88,3 +88,8 @@ def test_without_libgl_it_says_what_to_install(tmp_path, monkeypatch):
     done = run("build", EXAMPLE, "-o", tmp_path)
     assert done.exit_code == 1
     assert "apt-get install libgl1" in done.stderr
+
+
+def test_only_what_was_set_is_shown_as_set():
+    done = run("check", "hook-block", "--set", "capacity=16 t", "--set", "sheave.web=16 mm")
+    assert re.findall(r"(?m)^(\S+) .* set *$", done.stdout) == ["sheave.web"]

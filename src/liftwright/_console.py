@@ -13,7 +13,7 @@ from liftwright import _catalog
 from liftwright._design import Design
 from liftwright._errors import InputError
 from liftwright._inputs.keys import nearest
-from liftwright._inputs.parameters import keys_of
+from liftwright._inputs.parameters import keys_of, typed_values
 from liftwright._proof.verdict import Verdict
 
 _PIPE_WIDTH = 200  # a file or pager is not to get rows folded at 80
@@ -46,7 +46,8 @@ def _headline(design: Design) -> str:
 def show_design(design: Design) -> None:
     out, keys = console(), keys_of(type(design._parameters))
     sizes = [
-        (key, str(keys[key].write(value)), "set" * (key in design._calc.given)) for key, value in design.sizes.items()
+        (key, str(keys[key].write(value)), "set" * (key in typed_values(design._parameters)))
+        for key, value in design.sizes.items()
     ]
     checks = [
         (
@@ -76,7 +77,10 @@ def show_design(design: Design) -> None:
 def show_verdict(verdict: Verdict) -> None:
     for fault in verdict.faults:
         print(fault)
-    checked = ", ".join(f"{count} {what}" for what, count in verdict.counts.items()) or "nothing"
+    checked = (
+        ", ".join(f"{count} {what.removesuffix('s' * (count == 1))}" for what, count in verdict.counts.items())
+        or "nothing"
+    )
     print(f"Checked {checked}: {len(verdict.faults) or 'no'} fault{'s' * (len(verdict.faults) != 1)}.")
 
 
@@ -84,9 +88,7 @@ def show_built(design: Design, verdict: Verdict, folder: Path) -> None:
     print(_headline(design))
     show_verdict(verdict)
     if design.unconfirmed:
-        print(
-            f"{len(design.unconfirmed)} catalogue rows are unconfirmed. See result.json, also for what is not checked."
-        )
+        print(f"Unconfirmed catalogue rows: {len(design.unconfirmed)}. result.json lists them and what is not checked.")
     print(f"The package is in {folder.resolve()}: start with drawings.pdf, {design.machine}.step and bom.csv.")
 
 

@@ -10,7 +10,7 @@ from liftwright._catalog import Row
 from liftwright._errors import InputError, SizingError
 from liftwright._inputs.files import read_toml
 from liftwright._inputs.keys import Value
-from liftwright._inputs.parameters import Parameters, flatten, keys_of, nest, plain_values
+from liftwright._inputs.parameters import Parameters, flatten, keys_of, nest, plain_values, typed_values
 from liftwright._machines import MACHINES, machine_named
 from liftwright._mechanics.record import Check, Remark, Settled, Step
 
@@ -107,9 +107,16 @@ def size(parameters: Parameters) -> Design:
     """
     if not isinstance(parameters, Parameters):
         raise InputError('size() takes parameters, such as HookBlock(capacity="8 t") or load("block.toml")')
-    design = Design(parameters)
+    typed = typed_values(parameters)
+    try:
+        design = Design(parameters)
+    except SizingError as error:
+        pinned = [f"{key} = {value}" for key, value in typed.items() if "." in key]
+        raise SizingError(
+            f"{error}\nchange or remove what is set: {', '.join(pinned)}" if 0 < len(pinned) <= 6 else error
+        ) from None
     settled = design.sizes
-    if not design.ok and not any(key in settled or key == "own_mass" for key in design._calc.given):
+    if not design.ok and not any(key in settled or key == "own_mass" for key in typed):
         raise SizingError("\n".join(_limit(check, settled) for check in design.checks if not check.ok))
     return design
 
@@ -122,7 +129,7 @@ def _limit(check: Check, sizes: Mapping[str, Value]) -> str:
     return (
         f"nothing fits: {check.id} has a demand of {check.demand:.6g} {check.unit} against a limit of "
         f"{check.limit:.6g} {check.unit} with the best standard size ({', '.join(best)}); "
-        "lower the load or a factor, or set a stronger material"
+        "lower the load or a factor, or set a stronger part"
     )
 
 

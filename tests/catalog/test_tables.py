@@ -2,8 +2,8 @@ import pytest
 
 from liftwright import _catalog
 from liftwright._catalog import named, rows
-from liftwright._catalog.bearings import BallBearing, BoreRing, LockNut, ThrustBearing
-from liftwright._catalog.fasteners import MetricThread, Nipple, Screw
+from liftwright._catalog.bearings import BallBearing, BoreRing, LockNut, ShaftRing, ThrustBearing
+from liftwright._catalog.fasteners import HexNut, MetricThread, Nipple, Screw
 from liftwright._catalog.fits import deviations
 from liftwright._catalog.lifting import Forging, HookRating, MechanismGroup
 from liftwright._parts import bearings, fasteners
@@ -68,7 +68,8 @@ def test_a_hook_number_is_its_class_m_capacity_in_group_m6():
         (BoreRing, bearings.bore_ring, "thickness"),
         (LockNut, bearings.lock_nut, "width"),
         (LockNut, bearings.lock_washer, None),
-        (Screw, fasteners.hex_nut, "nut_height"),
+        (HexNut, fasteners.hex_nut, "height"),
+        (ShaftRing, bearings.shaft_ring, "thickness"),
         (Screw, lambda screw: fasteners.hex_screw(screw, 30), None),
         (Nipple, fasteners.grease_nipple, None),
     ],

@@ -127,3 +127,26 @@ def test_sizing_loads_no_cad():
         "print({'cadquery', 'OCP', 'ezdxf'} & set(sys.modules))"
     )
     assert subprocess.run([sys.executable, "-c", script], capture_output=True, text=True).stdout == "set()\n"
+
+
+@pytest.mark.parametrize(("part", "size", "rm"), [("sheave_pin", "diameter", 450), ("crosshead", "height", 550)])
+def test_strength_is_that_of_the_stock_not_of_the_finished_size(part, size, rm):
+    material = {"sheave_pin": "E295", "crosshead": "E335"}[part]
+    design = block({f"{part}.{size}": "100 mm", f"{part}.material": material}, capacity="20 t")
+    assert design.values[f"{part}.tensile_strength"].value == rm  # the band over 100 mm
+
+
+@pytest.mark.parametrize(
+    ("keys", "reason"),
+    [
+        ({"rope.diameter": "16 mm", "rope.breaking_force": "1610 kN"}, "check the figure"),
+        ({"thrust_bearing.designation": "51209", "thrust_bearing.static_rating": "865 kN"}, "check the figure"),
+        ({"sheave.web": "1 mm"}, "its stress is not calculated"),
+        ({"rope.diameter": "16 mm", "sheave.groove_radius": "16 mm"}, "does not support the rope"),
+        ({"guard.gap": "10 mm"}, "lets the rope slip off"),
+        ({"hook.thread": "M12"}, "change or remove what is set: hook.thread = M12"),
+    ],
+)
+def test_what_cannot_be_right_does_not_pass(keys, reason):
+    with pytest.raises(lw.LiftwrightError, match=reason):
+        block(keys)

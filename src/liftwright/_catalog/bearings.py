@@ -1,5 +1,6 @@
 """Rolling bearings, and the rings and nuts that hold them."""
 
+import math
 from dataclasses import dataclass
 
 from liftwright._catalog import Row
@@ -56,6 +57,23 @@ class BoreRing(Row, table="bore-rings"):
     groove_width: float
     margin: float
     lug: float
+
+
+@dataclass(frozen=True)
+class ShaftRing(Row, table="shaft-rings"):
+    """Retaining rings for shafts, DIN 471"""
+
+    shaft: float
+    thickness: float
+    groove_diameter: float
+    groove_width: float
+    margin: float
+    lug: float
+
+    @property
+    def room(self) -> float:
+        """Of shaft, for the groove and the land behind it."""
+        return math.ceil(2 * (self.groove_width + max(self.margin, 1))) / 2
 
 
 @dataclass(frozen=True)

@@ -69,13 +69,12 @@ def coarse_pitch(diameter: float) -> float | None:
 
 @dataclass(frozen=True)
 class Screw(Row, table="screws"):
-    """Hexagon screws, ISO 4017, with nuts, ISO 4032, and washers, ISO 7089"""
+    """Hexagon screws, ISO 4017, with washers, ISO 7089"""
 
     diameter: float
     pitch: float
     across_flats: float
     head_height: float
-    nut_height: float
     washer_bore: float
     washer_outer: float
     washer_thickness: float
@@ -85,8 +84,26 @@ class Screw(Row, table="screws"):
         return Thread(self.diameter, self.pitch)
 
     @property
+    def nut(self) -> "HexNut":
+        return named(HexNut)[self.name]
+
+    @property
     def clearance_hole(self) -> float:
         return math.ceil(2 * 1.08 * self.diameter) / 2
+
+
+@dataclass(frozen=True)
+class HexNut(Row, table="nuts"):
+    """Hexagon nuts, ISO 4032"""
+
+    diameter: float
+    pitch: float
+    across_flats: float
+    height: float
+
+    @property
+    def thread(self) -> Thread:
+        return Thread(self.diameter, self.pitch)
 
 
 @dataclass(frozen=True)

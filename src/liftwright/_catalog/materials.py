@@ -26,3 +26,24 @@ def steel_grades() -> dict[str, str]:
         "C45": "C45+N",
         "42CrMo4": "42CrMo4+QT",
     }
+
+
+@dataclass(frozen=True)
+class Aluminium(Row, table="aluminium"):
+    """Extruded alloys with the proof strength beside a weld, EN 1999-1-1"""
+
+    grade: str
+    up_to: float
+    yield_strength: float
+    tensile_strength: float
+    heat_affected: float
+
+
+@dataclass(frozen=True)
+class SteelTube(Row, table="steel-tubes"):
+    """Hot-finished hollow sections, EN 10210-2: height x width x wall"""
+
+
+@dataclass(frozen=True)
+class AluminiumTube(Row, table="aluminium-tubes"):
+    """Extruded tubes with sharp corners, in trade sizes: height x width x wall"""

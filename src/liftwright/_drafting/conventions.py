@@ -116,7 +116,8 @@ def centre_lines(
             mirrors.append(line(low * along, high * along, Layer.SYMMETRY))
     drawn: list[Curve] = []
     for feature in found.rounds:
-        if feature.kind != "cylinder" or not feature.whole:
+        # The centre of a round end would be taken for that of the hole beside it.
+        if feature.kind != "cylinder" or not feature.whole or abs(feature.sweep - 180) < 1:
             continue
         centre = axes.flat(feature.centre)
         if feature.axis == axes.depth:

@@ -29,6 +29,7 @@ class Layer(StrEnum):
     DIMENSION = "DIMENSION"
     SCALED = "DIMENSION-SCALED"
     SYMBOL = "SYMBOL"
+    WELD = "WELD"
     BALLOON = "BALLOON"
     NOTE = "NOTE"
     PARTS_LIST = "PARTS-LIST"
@@ -205,6 +206,10 @@ class Dimension:
     picture: tuple[Path | Text, ...]
     tail: tuple[Path, ...] = ()  # leads to text that stands outside
     layer: Layer = Layer.DIMENSION
+
+    @property
+    def distance(self) -> float:
+        return abs(((self.ends[1] - self.ends[0]) / heading(self.angle)).real)
 
     def moved(self, scale: float, shift: complex) -> "Dimension":
         return replace(

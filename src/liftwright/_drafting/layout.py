@@ -5,8 +5,8 @@ from collections.abc import Sequence
 import numpy as np
 from numpy.typing import NDArray
 
+from liftwright._drafting.annotate.view import Annotated
 from liftwright._drafting.figures import Bounds
-from liftwright._drafting.views import Annotated
 
 CLEARANCE = 5.5  # to the frame's centring marks, and between views
 _GRID = 4.0

@@ -43,4 +43,4 @@ def number(value: float, decimals: int = 2) -> str:
 
 
 def kilograms(mass: float) -> str:
-    return number(mass, 3 if mass < 1 else 2 if mass < 10 else 1)
+    return number(max(mass, 0.001), 3 if mass < 1 else 2 if mass < 10 else 1)

@@ -34,6 +34,5 @@ def text_point(dimension: Dimension, size: float) -> complex:
         return dimension.middle
     text = next(figure.text for figure in dimension.picture if isinstance(figure, Text))
     width = (_width(text) - _SPACING / 9) * TEXT * size
-    along = heading(dimension.angle)
-    span = abs(((dimension.ends[1] - dimension.ends[0]) / along).real)
+    along, span = heading(dimension.angle), dimension.distance
     return dimension.middle - (along * ((width + span) / 2 + TEXT_GAP * size) if width > span else 0)

@@ -18,6 +18,7 @@ class ViewRecord(_Stored):
     origin: Point
     magnification: float
     window: tuple[float, float, float, float]
+    breaks: tuple[tuple[float, float, float], ...] = ()  # from, to, and the width that is left
 
 
 class DimensionRecord(_Stored):
@@ -39,5 +40,7 @@ class SheetRecord(_Stored):
     paper: Point
     views: tuple[ViewRecord, ...]
     dimensions: tuple[DimensionRecord, ...]
+    broken: int | None = None  # the axis of the breaks
+    welds: tuple[tuple[str, str], ...] = ()  # joint and size
     supplied_below: tuple[int, float] | None = None
     cut: CutRecord | None = None

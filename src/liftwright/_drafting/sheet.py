@@ -7,6 +7,7 @@ from functools import cache
 
 from liftwright._catalog.fasteners import Thread
 from liftwright._drafting import blocks, lettering
+from liftwright._drafting.annotate.view import Annotated, annotate
 from liftwright._drafting.blocks import Title
 from liftwright._drafting.curves import coarse
 from liftwright._drafting.figures import Bounds, Curve, Dimension, Figure, bounds, moved
@@ -17,15 +18,16 @@ from liftwright._drafting.projection import Body, isometric
 from liftwright._drafting.record import CutRecord, DimensionRecord, SheetRecord, ViewRecord
 from liftwright._drafting.spec import Drawing, DrawingError
 from liftwright._drafting.style import Style
-from liftwright._drafting.views import Annotated, Projected, annotate, project_views
+from liftwright._drafting.views import Projected, project_views
 
 UNMARKED_RADII = "Unmarked radii R"
 AS_SUPPLIED = "Surfaces without dimensions stay as supplied."
 
 # The least on paper at which a part reads well.
 _LEAST_VIEW, _PER_DIMENSION = 45.0, 6.5
-_LEAST_ASSEMBLY = 220.0
+_LEAST_ASSEMBLY = 250.0
 _LEAST_MEDIAN_SIZE = 9.0
+_LEAST_LENGTH, _FEW = 1.5, 6
 _LEAST_HOLE = 1.7
 _ISOMETRIC = (22.0, 110.0)
 
@@ -34,7 +36,7 @@ _ISOMETRIC = (22.0, 110.0)
 class Sheet:
     paper: Paper
     figures: tuple[Figure, ...]  # on paper
-    factors: dict[int, float]  # for the dimensions of details, by their place among the figures
+    factors: dict[int, float]  # for dimensions in details and across breaks, by their place among the figures
     record: SheetRecord
 
 
@@ -69,10 +71,11 @@ def draw(
     assert shifts
     factors = {}
     for view, shift in zip(annotated, shifts, strict=True):
-        for figure in moved(view.figures, 1, shift):
-            if isinstance(figure, Dimension) and view.scale != scale:
-                factors[len(figures)] = scale / view.scale
-            figures.append(figure)
+        sizes = {id(dimension): one.callout.size for one, dimension in view.dimensions}
+        for figure in view.figures:
+            if isinstance(figure, Dimension) and abs(figure.distance / scale - sizes[id(figure)]) > 1e-3:
+                factors[len(figures)] = sizes[id(figure)] * scale / figure.distance
+            figures.append(figure.moved(1, shift))
     record = _record(paper, scale, annotated, shifts).model_copy(
         update={"supplied_below": drawing._supplied, "cut": cut}
     )
@@ -124,12 +127,14 @@ def _blocks(
 
 
 def _least_scale(views: Sequence[Projected], assembly: bool) -> float:
-    whole = [view for view in views if not view.circle]
+    whole, flat = [view for view in views if not view.circle], views[0].spec._drawing._flat is not None
     extent = max(max(box.size.real, box.size.imag) for box in (bounds(view.curves) for view in whole))
     measures = [one for view in whole for one in view.measures if one.callout.kind != "radius"]
     needs = [(_LEAST_ASSEMBLY if assembly else _LEAST_VIEW + _PER_DIMENSION * len(measures)) / extent]
     if measures and not assembly:
         needs.append(_LEAST_MEDIAN_SIZE / statistics.median(one.callout.size for one in measures))
+        if len(measures) > _FEW:
+            needs += [_LEAST_LENGTH / one.callout.size for one in measures if one.callout.kind == "length" and not flat]
         needs += [_LEAST_HOLE / one.callout.size for one in measures if isinstance(one, Radial)]
     return min(max(needs), 1.0 if extent > _LEAST_VIEW * 1.5 else 2.0)
 
@@ -190,6 +195,7 @@ def _record(paper: Paper, scale: float, views: Sequence[Annotated], shifts: Sequ
                 up=spec._axes.up,
                 origin=point(shift),
                 magnification=view.scale / scale,
+                breaks=view.view.breaks.gaps,
                 window=(*point(window.corners[0]), *point(window.corners[2])),
             )
         )
@@ -199,6 +205,12 @@ def _record(paper: Paper, scale: float, views: Sequence[Annotated], shifts: Sequ
             dimensions.append(
                 DimensionRecord(feature=one.callout.name, size=size, wording=dimension.wording, view=index, ends=ends)
             )
+    marks = [mark for view in views for mark in view.view.spec._marks if mark.kind == "weld"]
     return SheetRecord(
-        scale=scale, paper=(paper.width, paper.height), views=tuple(records), dimensions=tuple(dimensions)
+        broken=views[0].view.spec._drawing._broken,
+        welds=tuple((mark.name, mark.texts[0]) for mark in marks for _ in range(1 + (mark.extent == "both sides"))),
+        scale=scale,
+        paper=(paper.width, paper.height),
+        views=tuple(records),
+        dimensions=tuple(dimensions),
     )

@@ -9,6 +9,7 @@ from liftwright._errors import LiftwrightError
 
 Tolerance = str | tuple[float, float] | None  # an ISO 286 class, or upper and lower deviation
 Characteristic = Literal["flatness", "parallelism", "perpendicularity", "runout", "cylindricity"]
+WeldExtent = Literal["arrow side", "both sides", "all round"]
 Side = Literal["left", "right", "above", "below"]
 ORIGIN: Vec = (0.0, 0.0, 0.0)
 
@@ -36,9 +37,11 @@ class Callout:
 class Mark:
     """A symbol on a surface."""
 
-    kind: Literal["roughness", "datum"] | Characteristic
+    kind: Literal["roughness", "datum", "weld"] | Characteristic
     at: Vec
     texts: tuple[str, ...]
+    name: str = ""
+    extent: WeldExtent = "arrow side"
 
 
 class View:
@@ -91,10 +94,21 @@ class View:
         self._callouts.append(Callout(name, "chamfer", abs(end - start), self._in_plane(name, axis), (start, end)))
 
     def diameter(
-        self, name: str, size: float, at: Vec = ORIGIN, *, tolerance: Tolerance = None, count: int = 1, datum: str = ""
+        self,
+        name: str,
+        size: float,
+        at: Vec = ORIGIN,
+        *,
+        tolerance: Tolerance = None,
+        count: int = 1,
+        datum: str = "",
+        auxiliary: bool = False,
     ) -> None:
         """Of the round feature nearest to `at`, a point of its axis. `datum` names that axis."""
-        self._callouts.append(Callout(name, "diameter", size, at=at, count=count, tolerance=tolerance, datum=datum))
+        callout = Callout(
+            name, "diameter", size, at=at, count=count, tolerance=tolerance, auxiliary=auxiliary, datum=datum
+        )
+        self._callouts.append(callout)
 
     def thread(
         self, name: str, size: float, pitch: float, at: Vec = ORIGIN, *, count: int = 1, datum: str = ""
@@ -106,9 +120,11 @@ class View:
         """Through equally spaced holes that this view sees end-on."""
         self._callouts.append(Callout(name, "pitch circle", size, at=at))
 
-    def radius(self, name: str, size: float, near: Vec | None = None, *, auxiliary: bool = False) -> None:
+    def radius(
+        self, name: str, size: float, near: Vec | None = None, *, tolerance: Tolerance = None, auxiliary: bool = False
+    ) -> None:
         """Of an arc that this view shows. It stands for every blend of that radius."""
-        self._callouts.append(Callout(name, "radius", size, at=near, auxiliary=auxiliary))
+        self._callouts.append(Callout(name, "radius", size, at=near, tolerance=tolerance, auxiliary=auxiliary))
 
     def roughness(self, at: Vec, ra: float) -> None:
         """Ra in micrometres, of the surface that this view draws through `at`."""
@@ -122,6 +138,10 @@ class View:
         """An ISO 1101 tolerance on the surface that this view draws through `at`."""
         self._marks.append(Mark(characteristic, at, (f"{zone:g}", *datums)))
 
+    def weld(self, name: str, at: Vec, leg: float, extent: WeldExtent = "arrow side") -> None:
+        """An ISO 2553 fillet weld on the joint that this view draws through `at`."""
+        self._marks.append(Mark("weld", at, (f"z{leg:g}",), name, extent))
+
     def _in_plane(self, name: str, axis: str) -> int:
         if axis_number(axis) == self._axes.depth:
             raise DrawingError(f"{name}: this view looks along {axis}; dimension it in another view")
@@ -133,7 +153,8 @@ class Drawing:
 
     `symmetric` names the axes along which the part is dimensioned from a centre line through the
     origin. `roughness` (Ra) and `radii` hold wherever nothing else is marked. `flat` names the
-    thickness axis of a part that gets a cut file. `supplied_below` is an axis and a coordinate
+    thickness axis of a part that gets a cut file, and `broken` the axis along which plain stretches
+    of a long one are left out. `supplied_below` is an axis and a coordinate
     under which the part stays as it was bought.
     """
 
@@ -144,12 +165,14 @@ class Drawing:
         roughness: float | None = None,
         radii: float | None = None,
         flat: str | None = None,
+        broken: str | None = None,
         supplied_below: tuple[str, float] | None = None,
         notes: Sequence[str] = (),
     ) -> None:
         self._symmetric = tuple(axis_number(axis) for axis in symmetric)
         self._roughness, self._radii, self._notes = roughness, radii, tuple(notes)
         self._flat = None if flat is None else axis_number(flat)
+        self._broken = None if broken is None else axis_number(broken)
         self._supplied = None if supplied_below is None else (axis_number(supplied_below[0]), supplied_below[1])
         self._views: list[View] = []
 

@@ -1,26 +1,21 @@
-"""A drawing's views: projected once, then annotated at whichever scale is tried."""
+"""A drawing's views, projected, with the features that its callouts mean."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import cadquery as cq
 import shapely
 
-from liftwright._drafting import conventions, curves, hatching
-from liftwright._drafting.annotate import balloons, markers
-from liftwright._drafting.annotate.linear import place_spans
-from liftwright._drafting.annotate.radial import place_radial
-from liftwright._drafting.annotate.symbols import Surface, place_axis_datum, place_symbol, surface_of
-from liftwright._drafting.axes import direction
-from liftwright._drafting.figures import Arc, Bounds, Curve, Dimension, Figure, Layer, bounds
-from liftwright._drafting.measures import Measure, Radial, Span, measure, without_loops
-from liftwright._drafting.paper import SCALES, ratio
+from liftwright._drafting import conventions, curves
+from liftwright._drafting.annotate import balloons
+from liftwright._drafting.annotate.symbols import Surface, surface_of
+from liftwright._drafting.breaks import Breaks, find_gaps
+from liftwright._drafting.figures import Arc, Curve, Layer, Path
+from liftwright._drafting.measures import Measure, Radial, measure, without_loops
 from liftwright._drafting.projection import Body, Projection, project
-from liftwright._drafting.space import Space
 from liftwright._drafting.spec import Drawing, DrawingError, View
 from liftwright._drafting.survey import Survey, survey
 
-_DETAIL_RADIUS = 42.0  # the most on paper
 _LETTERS = "ABCDEFGHJKLMNPRSTUVWXYZ"
 
 
@@ -33,6 +28,7 @@ class Projected:
     sections: dict[str, shapely.Geometry]
     letter: str = ""
     marked_on: View | None = None  # the view that shows its cutting plane
+    breaks: Breaks = field(default_factory=Breaks)
     measures: list[Measure] = field(default_factory=list)
     surfaces: list[Surface] = field(default_factory=list)
     items: dict[int, list[complex]] = field(default_factory=dict)
@@ -44,18 +40,6 @@ class Projected:
         return Arc(self.spec._axes.flat(self.spec._circle[0]), self.spec._circle[1], Layer.BREAK)
 
 
-@dataclass(eq=False)
-class Annotated:
-    """On paper, with the model's origin at 0."""
-
-    view: Projected
-    scale: float
-    figures: list[Figure]
-    dimensions: list[tuple[Measure, Dimension]]
-    drawn: Bounds  # of the part alone
-    bounds: Bounds
-
-
 def project_views(drawing: Drawing, bodies: Sequence[Body], items: Mapping[str, int]) -> list[Projected]:
     """`items` numbers the parts that get a balloon."""
     if not drawing._views:
@@ -64,20 +48,18 @@ def project_views(drawing: Drawing, bodies: Sequence[Body], items: Mapping[str, 
     found = survey(shape)
     threads = conventions.threads_of((callout for view in drawing._views for callout in view._callouts), found)
     views: dict[View, Projected] = {}
-    unnumbered = dict(items)
+    projections: dict[View, Projection] = {}
     for spec in drawing._views:
         if spec._circle and spec._parent:
-            views[spec] = _enlarged(spec, views[spec._parent])
+            views[spec], projections[spec] = _enlarged(spec, views[spec._parent]), projections[spec._parent]
             continue
-        projection = project(bodies, spec._axes, spec._cut)
+        projection = projections[spec] = project(bodies, spec._axes, spec._cut)
         if not projection.curves:
             raise DrawingError(f"the section at {spec._cut:g} leaves nothing of the solid; cut it elsewhere")
         views[spec] = Projected(spec, _with_conventions(projection, spec, found, threads), projection.sections)
-        if unnumbered:
-            seen = balloons.visible_points(projection, spec._axes)
-            views[spec].items = {unnumbered.pop(name): seen[name] for name in list(unnumbered) if name in seen}
-    if unnumbered:
-        raise DrawingError(f"no view shows {', '.join(unnumbered)}, so it can get no balloon")
+    if drawing._broken is not None:
+        _find_breaks(list(views.values()), drawing._broken)
+    _find_items(views, projections, items)
     measured = [
         [measure(one, view.curves, spec._axes, found) for one in spec._callouts] for spec, view in views.items()
     ]
@@ -85,7 +67,65 @@ def project_views(drawing: Drawing, bodies: Sequence[Body], items: Mapping[str, 
         view.measures = measures
         view.surfaces = [surface_of(mark, view.curves, view.spec._axes, shape) for mark in view.spec._marks]
     _give_letters(list(views.values()))
-    return list(views.values())
+    return [_broken(view) if view.breaks.gaps else view for view in views.values()]
+
+
+def _find_items(
+    views: Mapping[View, Projected], projections: Mapping[View, Projection], items: Mapping[str, int]
+) -> None:
+    """A part is numbered in a detail if one shows it, and otherwise in the first view that does."""
+    left = dict(items)
+    for spec, view in sorted(views.items(), key=lambda pair: pair[1].circle is None):
+        if left:
+            windows = (
+                [curves.disc(view.circle.centre, 0.95 * view.circle.radius)] if view.circle else view.breaks.strips
+            )
+            seen = balloons.visible_points(projections[spec], spec._axes, windows, left)
+            view.items = {left.pop(name): points for name, points in seen.items()}
+    if left:
+        raise DrawingError(f"no view shows {', '.join(left)}, so it can get no balloon")
+
+
+def _find_breaks(views: Sequence[Projected], axis: int) -> None:
+    """The same in every view, so that they stay in line."""
+    lengthwise = [view for view in views if not view.circle and axis in view.spec._axes.in_plane]
+    busy = [(mark.at[axis], mark.at[axis]) for view in lengthwise for mark in view.spec._marks]
+    for spec in (view.spec for view in views):
+        if spec._circle and axis in spec._axes.in_plane:
+            busy.append((spec._circle[0][axis] - spec._circle[1], spec._circle[0][axis] + spec._circle[1]))
+        elif spec._cut is not None and spec._axes.depth == axis:
+            busy.append((spec._cut, spec._cut))
+    turned: list[list[Curve]] = [
+        [Path(tuple(point / view.spec._axes.in_plane[axis] for point in one.points), one.layer) for one in view.curves]
+        for view in lengthwise
+    ]
+    gaps = find_gaps(turned, busy) if turned else ()
+    for view in lengthwise:
+        view.breaks = Breaks(view.spec._axes.in_plane[axis], gaps)
+
+
+def _broken(view: Projected) -> Projected:
+    breaks = view.breaks
+
+    def closed(one: Measure) -> Measure:
+        if isinstance(one, Radial):
+            return replace(one, arcs=tuple(replace(arc, centre=breaks.closed(arc.centre)) for arc in one.arcs))
+        first, last = (tuple(map(breaks.closed, points)) for points in one.ends)
+        in_one_piece = abs((first[-1] - first[0]) - (one.ends[0][-1] - one.ends[0][0])) < 1e-6
+        return replace(one, ends=(first, last), crossing=one.crossing and in_one_piece)
+
+    def on_kept(surface: Surface) -> Surface:
+        feet = (foot._replace(point=breaks.closed(foot.point)) for foot in surface.feet if breaks.keeps(foot.point))
+        return replace(surface, feet=tuple(feet))
+
+    return replace(
+        view,
+        curves=breaks.curves(view.curves),
+        sections={name: breaks.area(area) for name, area in view.sections.items()},
+        measures=list(map(closed, view.measures)),
+        surfaces=list(map(on_kept, view.surfaces)),
+        items={item: list(map(breaks.closed, points)) for item, points in view.items.items()},
+    )
 
 
 def _with_conventions(
@@ -118,7 +158,7 @@ def _give_letters(views: Sequence[Projected]) -> None:
     """Datums keep their letters; sections count up from the first free one and details down from Z."""
     datums = {callout.datum for view in views for callout in view.spec._callouts}
     datums |= {mark.texts[0] for view in views for mark in view.spec._marks if mark.kind == "datum"}
-    used = {name for view in views for mark in view.spec._marks if mark.kind != "datum" for name in mark.texts[1:]}
+    used = {name for view in views for mark in view.spec._marks for name in mark.texts[1:]}
     if unknown := sorted({letter for name in used for letter in name.split("-")} - datums):
         raise DrawingError(f"a geometric tolerance refers to datum {unknown[0]}, which no view defines")
     letters = [letter for letter in _LETTERS if letter not in datums]
@@ -132,43 +172,3 @@ def _give_letters(views: Sequence[Projected]) -> None:
                 across = [other for other in across if other._cut is None]
             view.marked_on = min(across, key=lambda other: other._cut is not None, default=None)
             view.letter = letters.pop(0) if view.marked_on else ""
-
-
-def annotate(view: Projected, views: Sequence[Projected], sheet_scale: float) -> Annotated:
-    scale, circle = sheet_scale, view.circle
-    if circle:
-        larger = [option for option in SCALES if option > sheet_scale] or [sheet_scale]
-        scale = next((option for option in larger if option * circle.radius <= _DETAIL_RADIUS), larger[-1])
-    drawn: list[Figure] = [curve.moved(scale, 0) for curve in ([circle] if circle else [])]
-    on_paper = [curve.moved(scale, 0) for curve in view.curves]
-    drawn += on_paper if circle else conventions.overshot(on_paper)
-    for name, pattern in hatching.patterns(view.sections).items():
-        drawn += hatching.hatches(view.sections[name], pattern, scale)
-    space = Space(drawn)
-    details = [
-        (other.circle.moved(scale, 0), other.letter)
-        for other in views
-        if other.circle and other.spec._parent is view.spec
-    ]
-    space.add(ring for ring, _ in details)
-
-    spans = [one for one in view.measures if isinstance(one, Span)]
-    dimensions: list[tuple[Measure, Dimension]] = [*place_spans(space, spans, scale, balloons.INSET * bool(view.items))]
-    dimensions += [(one, place_radial(space, one, scale)) for one in view.measures if isinstance(one, Radial)]
-    for one, dimension in dimensions:
-        if one.callout.datum:
-            place_axis_datum(space, dimension, one.callout.datum)
-    for surface in sorted(view.surfaces, key=lambda surface: surface.mark.kind == "roughness"):
-        place_symbol(space, surface, scale)
-    for other in views:
-        if other.marked_on is view.spec and other.spec._cut is not None:
-            axes = view.spec._axes
-            through = other.spec._cut * axes.in_plane[other.spec._axes.depth] * scale
-            markers.place_cutting_plane(space, through, -axes.flat(direction(other.spec._axes.towards)), other.letter)
-    for ring, letter in details:
-        markers.place_detail_letter(space, ring, letter)
-    if view.items:
-        balloons.place_balloons(space, view.items, scale)
-    if view.letter:
-        markers.place_name(space, f"{view.letter} ({ratio(scale)})" if circle else f"{view.letter}-{view.letter}")
-    return Annotated(view, scale, space.figures, dimensions, space.bounds, bounds(space.figures))

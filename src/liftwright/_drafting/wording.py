@@ -10,12 +10,14 @@ from liftwright._drafting.spec import Callout, DrawingError
 
 _PATTERN = re.compile(
     r"(?P<open>\()?(?:(?P<count>\d+)x )?(?P<symbol>[ØMR]?)<>(?P<suffix>x45°|x[\d.]+)?(?: (?P<fit>[A-Za-z]\d+))?"
-    r"(?: ±(?P<both>[\d.]+)| \((?P<upper>[-+\d.]+)/(?P<lower>[-+\d.]+)\))?(?(open)\))"
+    r"(?: ±(?P<both>[\d.]+)| (?(fit)\()(?P<upper>[-+\d.]+)/(?P<lower>[-+\d.]+)(?(fit)\)))?(?(open)\))"
 )
 
 
-def _signed(deviation: float) -> str:
-    return "0" if deviation == 0 else "+-"[deviation < 0] + lettering.number(abs(deviation), 3)
+def _deviations(upper: float, lower: float) -> str:
+    """Both to the same number of decimals."""
+    decimals = max(len(lettering.number(abs(value), 3).partition(".")[2]) for value in (upper, lower))
+    return "/".join(f"{value:+.{decimals}f}" if value else "0" for value in (upper, lower))
 
 
 @dataclass(frozen=True)
@@ -68,7 +70,8 @@ class Wording:
         text += f" {self.fit}" if self.fit else ""
         if self.limits:
             upper, lower = self.limits
-            text += f" ±{lettering.number(upper, 3)}" if upper == -lower else f" ({_signed(upper)}/{_signed(lower)})"
+            pair = f"({_deviations(upper, lower)})" if self.fit else _deviations(upper, lower)
+            text += f" ±{lettering.number(upper, 3)}" if upper == -lower else f" {pair}"
         return f"({text})" if self.auxiliary else text
 
     def printed(self, size: float) -> str:

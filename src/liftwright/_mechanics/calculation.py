@@ -9,7 +9,7 @@ from collections.abc import Callable, Iterable, Mapping
 from typing import Any, NoReturn, TypeVar
 
 from liftwright._catalog import R, Row, named
-from liftwright._errors import SizingError
+from liftwright._errors import InputError, SizingError
 from liftwright._inputs.keys import Value
 from liftwright._mechanics.record import Check, Formula, P, Remark, Settled, Step
 
@@ -18,6 +18,7 @@ V = TypeVar("V", bound=Value)
 Entry = Step | Check | Settled | Remark | Row
 
 _BETTER = 0.02  # a larger size must lower the overload by this much to be worth taking
+_MAKERS_DIFFER = 1.6
 _SLACK = 1e-6  # mm
 
 
@@ -31,7 +32,7 @@ class Calculation:
         self.log: list[Entry] = []
         self._overload = 0.0  # by how much the failed checks so far exceed their limits
         self._allowed_overload = math.inf
-        self._dead_end = (-1, "")
+        self._dead_end = ((False, -1), "")
 
     def run(self, method: Callable[["Calculation"], T]) -> T:
         try:
@@ -56,6 +57,13 @@ class Calculation:
         self.log.append(Step(id, value, unit))
         return value
 
+    def rating(self, key: str, listed: float, unit: str) -> float:
+        """A maker's figure, if the user set one. Makers differ, but not by a slipped zero."""
+        if self.given.get(key, listed) > _MAKERS_DIFFER * listed:
+            usual = f"{listed:.6g} {unit}"
+            raise InputError(f"{key}: is over {_MAKERS_DIFFER} times the usual {usual} of that size; check the figure")
+        return self.value(key, listed, unit)
+
     def check(self, id: str, demand: float, limit: float, unit: str, source: str) -> None:
         check = Check(id, demand, limit, unit, source)
         self.log.append(check)
@@ -70,9 +78,10 @@ class Calculation:
             self.reject(f"{key} gives {available:g} mm, but {needed:g} mm is needed {purpose}")
 
     def reject(self, reason: str) -> NoReturn:
-        # The attempt that got furthest tells best what is in the way.
-        if len(self.log) >= self._dead_end[0]:
-            self._dead_end = (len(self.log), reason)
+        # The attempt that got furthest, if possible without failing a check, tells best what is in the way.
+        progress = (self._overload == 0, len(self.log))
+        if progress >= self._dead_end[0]:
+            self._dead_end = (progress, reason)
         raise _RejectedError
 
     def size(self, key: str, proportion: V) -> V:

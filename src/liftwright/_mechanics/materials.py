@@ -7,10 +7,10 @@ from typing import Annotated
 from typing_extensions import TypedDict
 
 from liftwright._catalog import rows
-from liftwright._catalog.materials import Steel, steel_grades
+from liftwright._catalog.materials import Aluminium, Steel, steel_grades
 from liftwright._inputs.keys import Choice, Quantity
 from liftwright._inputs.quantities import STRESS
-from liftwright._mechanics.calculation import Calculation
+from liftwright._mechanics.calculation import Calculation, round_up
 
 
 class SteelKeys(TypedDict, total=False):
@@ -25,11 +25,18 @@ class SteelKeys(TypedDict, total=False):
 class Strength:
     yield_strength: float
     tensile_strength: float
+    heat_affected: float | None = None  # aluminium's proof strength beside a weld
 
 
 @cache
-def _bands(grade: str) -> list[Steel]:
-    return [row for row in rows(Steel) if row.grade == grade]
+def _bands(grade: str) -> list[Steel | Aluminium]:
+    listed: list[Steel | Aluminium] = [*rows(Steel), *rows(Aluminium)]
+    return [row for row in listed if row.grade == grade]
+
+
+def rough(size: float) -> float:
+    """Of the bar that a size is machined from. Its strength is that of this size, not of the finished one."""
+    return round_up(size + 3, 5)
 
 
 def strength(calc: Calculation, part: str, grade: str, thickness: float) -> Strength:
@@ -44,7 +51,11 @@ def strength(calc: Calculation, part: str, grade: str, thickness: float) -> Stre
                 f"{thickness:g} mm; choose another grade, or set {keys[0]} and {keys[1]}"
             )
         calc.use(row)
-    found = Strength(calc.value(keys[0], row.yield_strength, "MPa"), calc.value(keys[1], row.tensile_strength, "MPa"))
+    found = Strength(
+        calc.value(keys[0], row.yield_strength, "MPa"),
+        calc.value(keys[1], row.tensile_strength, "MPa"),
+        calc.use(row).heat_affected if isinstance(row, Aluminium) else None,
+    )
     if found.yield_strength > found.tensile_strength:
         calc.reject(f"{keys[0]} is above {keys[1]} ({found.tensile_strength:g} MPa); set both from the certificate")
     return found

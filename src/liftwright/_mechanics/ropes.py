@@ -62,7 +62,10 @@ def rope_diameters() -> list[float]:
 def rope_of(calc: Calculation, diameter: float) -> Rope:
     construction = calc.size("rope.construction", "6x36-IWRC" if diameter >= THINNEST_6X36 else "6x19-IWRC")
     row, grade = named(RopeClass)[construction], calc.given["rope.grade"]
-    if "rope.breaking_force" not in calc.given:
+    inputs = row.breaking_factor, diameter, grade
+    if "rope.breaking_force" in calc.given:
+        force = calc.rating("rope.breaking_force", breaking_force(*inputs), "N")
+    else:
         calc.use(row)
-    force = calc.step("rope.breaking_force", breaking_force, row.breaking_factor, diameter, grade)
+        force = calc.step("rope.breaking_force", breaking_force, *inputs)
     return Rope(diameter, construction, grade, force)

@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import dataclass
-from typing import Annotated
+from typing import Annotated, NamedTuple
 
 from typing_extensions import TypedDict
 
@@ -14,13 +14,30 @@ from liftwright._mechanics.calculation import Calculation, round_up
 from liftwright._mechanics.record import formula
 from liftwright._mechanics.stresses import PUBLISHED, round_area
 
+SMALL_TREADS = (50, 63, 80)
 TREAD_DIAMETERS = (100, 125, 160, 200, 250, 315, 355, 400, 450, 500, 630, 710, 800, 900, 1000, 1120, 1250)
 DUTY_RATIOS = {"light": 20, "medium": 22, "heavy": 24, "very-heavy": 26}
 REVERSE_BENDING = 2
 GROOVE_FIT = 0.525  # least groove radius, in rope diameters
+LOOSEST_GROOVE = 0.6
 GROOVE_DEPTH = 1.4  # least depth, in rope diameters
 LIGHTENING_HOLES = 6
 SMALLEST_HOLE = 6.0
+SMALLEST_CASTING = 200.0  # tread; a smaller sheave is turned from bar
+
+
+class Profile(NamedTuple):
+    """A groove and its rim, and the rope that they are made for."""
+
+    rope: float
+    radius: float
+    depth: float
+    opening: float
+    wall: float
+    rim: float
+
+
+MODEL_PROFILE = Profile(3.55, 2, 8, 10, 4, 15)  # the smallest of the published laboratory spreader
 
 GROUP = Choice(
     "ISO 4301-1 group; FEM names such as 2m work too",
@@ -32,7 +49,7 @@ BEARING = Choice("Deep groove ball bearing", lambda: list(named(BallBearing)))
 
 
 class SheaveKeys(TypedDict, total=False):
-    material: Annotated[str, Words("For the parts list; the sheave's strength is not checked", 24, default="GE300")]
+    material: Annotated[str, Words("For the parts list; the sheave's strength is not checked", 24)]
     reverse_bending: Annotated[bool, Switch("The rope bends both ways, which adds 2 to the ratio", default=True)]
     ratio: Annotated[float, Factor("Pitch diameter over rope diameter, in place of the duty's", 10, 60)]
     tread_diameter: Annotated[str, Size("At the bottom of the groove")]
@@ -47,19 +64,27 @@ class SheaveKeys(TypedDict, total=False):
 
 @dataclass(frozen=True)
 class Hub:
-    """Two bearings that abut retaining rings in the middle of a through bore."""
+    """A through bore with two retaining rings: between two bearings, or on both sides of one."""
 
     bearing: BallBearing
     ring: BoreRing
+    count: int = 2
 
     @property
     def gap(self) -> float:
-        """Between the bearings: both ring grooves and the land that they need."""
+        """Over the outer walls of the ring grooves. Two bearings stand this far apart."""
+        if self.count == 1:
+            return self.bearing.width + 2 * self.ring.thickness
         return max(10.0, round_up(2 * self.ring.groove_width + self.ring.margin))
 
     @property
+    def span(self) -> float:
+        """Over the inner rings."""
+        return self.bearing.width if self.count == 1 else 2 * self.bearing.width + self.gap
+
+    @property
     def width(self) -> float:
-        return 2 * self.bearing.width + self.gap
+        return round_up(self.gap + 2 * self.ring.margin + 2) if self.count == 1 else self.span
 
 
 @dataclass(frozen=True)
@@ -141,37 +166,54 @@ def duty_of(calc: Calculation, group: MechanismGroup) -> str:
     return duty
 
 
-def hub_for(calc: Calculation, key: str, bearing: BallBearing) -> Hub:
+def hub_for(calc: Calculation, key: str, bearing: BallBearing, count: int = 2) -> Hub:
     ring = next((ring for ring in rows(BoreRing) if ring.bore == bearing.outer), None)
     if ring is None:
         calc.reject(f"{key}: no retaining ring is listed for the {bearing.outer:g} mm of {bearing.name}; use another")
-    return Hub(bearing, calc.use(ring))
+    return Hub(bearing, calc.use(ring), count)
 
 
-def size_sheave(calc: Calculation, rope: float, hub: Hub, group: MechanismGroup) -> Sheave:
-    ratio = DUTY_RATIOS[duty_of(calc, group)] + REVERSE_BENDING * calc.given["sheave.reverse_bending"]
-    least = calc.step("sheave.min_tread_diameter", min_tread_diameter, rope, calc.value("sheave.ratio", ratio, ""))
-    least_pitch = calc.step("sheave.min_pitch_diameter", min_pitch_diameter, rope, group.sheave_ratio)
-
+def _profile(calc: Calculation, rope: float) -> Profile:
     groove = calc.use(next(row for row in rows(Groove) if rope <= row.rope))
-    radius = calc.size("sheave.groove_radius", max(groove.radius, round_up(10 * GROOVE_FIT * rope) / 10))
-    depth = calc.size("sheave.groove_depth", groove.depth)
-    width = calc.size("sheave.groove_width", max(groove.opening, round_up(2.5 * radius)))
+    radius = max(groove.radius, round_up(10 * GROOVE_FIT * rope) / 10)
+    flanges = 2 * max(3.0, 0.4 * rope)
+    return Profile(rope, radius, groove.depth, groove.opening, max(5.0, round_up(rope / 2)), groove.opening + flanges)
+
+
+def size_sheave(calc: Calculation, rope: float, hub: Hub, duty: str, group: MechanismGroup | None) -> Sheave:
+    """Without a mechanism group the small sizes of models are open too."""
+    ratio = calc.value("sheave.ratio", DUTY_RATIOS[duty] + REVERSE_BENDING * calc.given["sheave.reverse_bending"], "")
+    least = calc.step("sheave.min_tread_diameter", min_tread_diameter, rope, ratio)
+    profile = MODEL_PROFILE if group is None and rope < MODEL_PROFILE.rope else _profile(calc, rope)
+    if profile.rope > rope:
+        least = calc.step("sheave.min_tread_for_groove", min_tread_diameter, profile.rope, ratio)
+    radius = calc.size("sheave.groove_radius", float(profile.radius))
+    depth = calc.size("sheave.groove_depth", float(profile.depth))
+    width = calc.size("sheave.groove_width", max(float(profile.opening), round_up(2.5 * radius)))
     calc.room("sheave.groove_radius", GROOVE_FIT * rope, radius, "for the rope to lie in it")
+    if radius > max(profile.radius, LOOSEST_GROOVE * rope):
+        calc.reject(
+            f"sheave.groove_radius of {radius:g} mm does not support the rope; use up to {LOOSEST_GROOVE * rope:.3g} mm"
+        )
     calc.room("sheave.groove_depth", max(GROOVE_DEPTH * rope, radius + 1), depth, "to keep the rope in")
     calc.room("sheave.groove_width", 2 * radius + 1, width, "for flanks that open outwards")
-    wall = calc.size("sheave.wall", max(5.0, round_up(rope / 2)))
+    wall = calc.size("sheave.wall", float(profile.wall))
     web = calc.size("sheave.web", max(6.0, round_up(0.65 * rope)))
-    rim = calc.size("sheave.rim_width", round_up(width + 2 * max(3.0, 0.4 * rope)))
+    for key, size in (("sheave.wall", wall), ("sheave.web", web)):
+        calc.room(key, max(3, 0.4 * rope), size, "by proportion, since its stress is not calculated")
+    rim = calc.size("sheave.rim_width", round_up(width + profile.rim - profile.opening))
     calc.room("sheave.rim_width", width + 2, rim, "for the groove and its flanges")
     hub_diameter = calc.size("sheave.hub_diameter", round_up(1.2 * hub.bearing.outer + 6))
     calc.room("sheave.hub_diameter", hub.ring.groove_diameter + 6, hub_diameter, "around the ring grooves")
 
     def with_tread(tread: float) -> Sheave:
         calc.check("sheave.tread_diameter", least, tread, "mm", min_tread_diameter.source)
-        pitch = calc.step("sheave.pitch_diameter", pitch_diameter, tread, rope)
-        calc.check("sheave.group_ratio", least_pitch, pitch, "mm", "FEM 1.001, h2 of the mechanism group")
-        sheave = Sheave(calc.given["sheave.material"], hub, tread, radius, depth, width, rim, wall, web, hub_diameter)
+        if group:
+            least_pitch = calc.step("sheave.min_pitch_diameter", min_pitch_diameter, rope, group.sheave_ratio)
+            pitch = calc.step("sheave.pitch_diameter", pitch_diameter, tread, rope)
+            calc.check("sheave.group_ratio", least_pitch, pitch, "mm", "FEM 1.001, h2 of the mechanism group")
+        material = calc.size("sheave.material", "GE300" if tread >= SMALLEST_CASTING else "C45+N")
+        sheave = Sheave(material, hub, tread, radius, depth, width, rim, wall, web, hub_diameter)
         lack = max(0.0, SMALLEST_HOLE - sheave.hole_diameter)
         calc.room("sheave.tread_diameter", round_up(tread + 2 * lack / 0.65) if lack else 0, tread, "for hub and web")
         calc.room("sheave.rim_width", rim + 2 * (1 - sheave.rim_chamfer), rim, "beside the web and the wall")
@@ -179,4 +221,6 @@ def size_sheave(calc: Calculation, rope: float, hub: Hub, group: MechanismGroup)
         return sheave
 
     calc.leave_unchecked("Stress in the sheave's rim, web and hub, and wear of its groove: they follow proportions.")
-    return calc.choose("sheave.tread_diameter", map(float, TREAD_DIAMETERS), with_tread)
+    return calc.choose(
+        "sheave.tread_diameter", map(float, TREAD_DIAMETERS if group else SMALL_TREADS + TREAD_DIAMETERS), with_tread
+    )

@@ -7,7 +7,18 @@ from collections.abc import Sequence
 from liftwright._drafting.lettering import kilograms
 from liftwright._package.manifest import PartEntry
 
-_COLUMNS = ("item", "name", "kind", "quantity", "material", "designation", "drawing_number", "mass_kg", "total_mass_kg")
+_COLUMNS = (
+    "item",
+    "name",
+    "kind",
+    "quantity",
+    "material",
+    "designation",
+    "drawing_number",
+    "mass_kg",
+    "total_mass_kg",
+    "part_of",
+)
 _HEADING = ("Item", "Name", "Qty", "Material", "Stock or designation", "Drawing", "kg each")
 
 
@@ -30,8 +41,10 @@ def as_csv(parts: Sequence[PartEntry]) -> bytes:
     return text.getvalue().encode("utf-8-sig")  # without the mark, Excel garbles Ø
 
 
-def table(parts: Sequence[PartEntry]) -> Sequence[Sequence[str]]:
+def table(parts: Sequence[PartEntry], weldment: str = "") -> Sequence[Sequence[str]]:
+    """The assembly's parts list, or a weldment's cut list."""
     return [_HEADING] + [
         (str(p.item), p.name, str(p.quantity), p.material, p.designation, p.drawing_number, kilograms(p.mass_kg))
         for p in parts
+        if p.part_of == weldment
     ]

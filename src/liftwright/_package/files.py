@@ -20,7 +20,7 @@ from liftwright._inputs.parameters import nest
 from liftwright._package import bom
 from liftwright._package.manifest import BOM, DESIGN, PDF, RESULT, Manifest, PartEntry
 from liftwright._package.step import write_step
-from liftwright._parts.model import Model, Part
+from liftwright._parts.model import Model, Part, Weldment
 
 DESIGN_AID = (
     "A design aid, not a certificate: a qualified engineer must approve it, and the machine must be proof-tested."
@@ -50,7 +50,7 @@ def write_files(contents: Contents, folder: Path, progress: Progress) -> None:
         (folder / name).parent.mkdir(exist_ok=True)
         return folder / name
 
-    entries = {part: _entry(contents, item, part) for item, part in enumerate(model.quantities, 1)}
+    entries = _entries(contents)
     parts, step = list(entries.values()), f"{contents.name}.step"
     progress("Writing STEP files")
     authors = title.project, title.author, style.company
@@ -62,7 +62,7 @@ def write_files(contents: Contents, folder: Path, progress: Progress) -> None:
     for name, sheet in sheets.items():
         write_dxf(sheet, file(name))
     for part, entry in entries.items():
-        if entry.drawing and (cut := sheets[entry.drawing].record.cut):
+        if isinstance(part, Part) and entry.drawing and (cut := sheets[entry.drawing].record.cut):
             write_cut(part.solid, cut, file(cut.file))
     progress("Printing the sheets")
     write_pdf(list(sheets.values()), file(PDF))
@@ -89,41 +89,64 @@ def write_files(contents: Contents, folder: Path, progress: Progress) -> None:
     (folder / RESULT).write_bytes(json.dumps(head | manifest.model_dump(), indent=1).encode() + b"\n")
 
 
-def _entry(contents: Contents, item: int, part: Part) -> PartEntry:
-    drawing = part.drawing
-    return PartEntry(
-        item=item,
-        name=part.name,
-        kind=part.kind,
-        quantity=contents.model.quantities[part],
-        material=part.material,
-        designation=part.designation,
-        mass_kg=round(part.mass, 4),
-        step=f"parts/{part.name}.step",
-        drawing=f"drawings/{part.name}.dxf" if drawing else None,
-        drawing_number=contents.style.number(contents.name, part.name, item) if drawing else "",
-        cut=f"cut/{part.name}.dxf" if drawing and drawing._flat is not None else None,
-    )
+def _entries(contents: Contents) -> dict[Part | Weldment, PartEntry]:
+    """Each weldment is followed by its members."""
+    model = contents.model
+    homes = {placed.part: weldment for weldment in model.root.weldments() for placed in weldment.placed()}
+    welded: list[Part | Weldment] = []
+    for weldment in model.root.weldments():
+        welded += [weldment, *(placed.part for placed in weldment.placed())]
+    listed: dict[Part | Weldment, PartEntry] = {}
+    for item, one in enumerate(dict.fromkeys(welded + list(model.quantities)), 1):
+        entry = PartEntry(
+            item=item,
+            name=one.name,
+            kind="weldment" if isinstance(one, Weldment) else one.kind,
+            quantity=1 if isinstance(one, Weldment) else model.quantities[one],
+            material=one.material,
+            designation="Welded, see its cut list" if isinstance(one, Weldment) else one.designation,
+            mass_kg=round(one.mass, 4),
+            step=f"parts/{one.name}.step",
+            cut=f"cut/{one.name}.dxf" if one.drawing and one.drawing._flat is not None else None,
+        )
+        if isinstance(one, Part) and one in homes:
+            home = listed[homes[one]]
+            entry.part_of, entry.drawing, entry.drawing_number = home.name, home.drawing, home.drawing_number
+        if one.drawing:
+            entry.drawing, entry.drawing_number = (
+                f"drawings/{one.name}.dxf",
+                contents.style.number(contents.name, one.name, item),
+            )
+        listed[one] = entry
+    return listed
 
 
-def _sheets(contents: Contents, entries: dict[Part, PartEntry], progress: Progress) -> dict[str, Sheet]:
+def _sheets(contents: Contents, entries: dict[Part | Weldment, PartEntry], progress: Progress) -> dict[str, Sheet]:
     """The main sheet comes first, and says what the whole design rests on."""
     name, model, style, sheets = contents.name, contents.model, contents.style, {}
     unconfirmed = ", ".join(contents.summary.get("unconfirmed", ()))
     notes = [f"Unconfirmed catalogue figures; compare them with the standard: {unconfirmed}."] * bool(unconfirmed)
+    notes += [f"To order by: {text}" for text in contents.summary.get("requirements", ())]
     notes += [DESIGN_AID] * bool(contents.parameters)
     if model.drawing:
         progress("Drawing the assembly")
         title = replace(
             contents.title, name=name, number=style.number(name, name, 0), kind="Assembly drawing", mass=model.mass
         )
-        bodies, table = [placed.body for placed in model.root.placed()], bom.table(list(entries.values()))
+        # In the assembly a weldment is one part, with one balloon and one hatching.
+        bodies = [replace(one.body, name=entries[one.part].part_of or one.part.name) for one in model.root.placed()]
+        table = bom.table(list(entries.values()))
         sheets[f"drawings/{name}.dxf"] = draw(model.drawing, bodies, title, style, parts_list=table, notes=notes)
     for part, entry in entries.items():
         if part.drawing and entry.drawing:
             progress(f"Drawing {part.name}")
             title = replace(contents.title, name=part.name, number=entry.drawing_number, material=part.material)
-            title = replace(title, stock=part.designation, mass=entry.mass_kg, quantity=entry.quantity)
+            title = replace(title, stock=entry.designation, mass=entry.mass_kg, quantity=entry.quantity)
+            if isinstance(part, Weldment):
+                bodies, table = [placed.body for placed in part.placed()], bom.table(list(entries.values()), part.name)
+                title = replace(title, kind="Weldment drawing")
+                sheets[entry.drawing] = draw(part.drawing, bodies, title, style, parts_list=table)
+                continue
             body, own_notes = Body(part.name, part.solid), [] if sheets else notes
             sheets[entry.drawing] = draw(part.drawing, [body], title, style, cut_file=entry.cut or "", notes=own_notes)
     return sheets

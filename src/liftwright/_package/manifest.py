@@ -35,6 +35,7 @@ class PartEntry(BaseModel):
     drawing: File | None = None
     drawing_number: str = ""
     cut: File | None = None
+    part_of: str = ""  # the weldment that it is a member of
 
 
 class Manifest(BaseModel):

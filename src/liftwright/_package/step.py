@@ -23,6 +23,7 @@ from OCP.XCAFDoc import XCAFDoc_ColorSurf, XCAFDoc_DocumentTool
 
 from liftwright._parts.model import Group, Part
 
+Leaf = tuple[str, cq.Shape, cq.Location]
 _ENTITY = re.compile(r"^#(\d+) = (.*?);$", re.MULTILINE | re.DOTALL)
 
 
@@ -122,7 +123,7 @@ def _reproducible(text: str) -> str:
     return text[: text.index("DATA;")] + f"DATA;\n{data}ENDSEC;\nEND-ISO-10303-21;\n"
 
 
-def read_step(path: Path) -> list[tuple[str, cq.Shape, cq.Location]]:
+def read_step(path: Path) -> list[Leaf]:
     """Each placed part: its product's name, its shape in its own axes, and where it stands."""
     _quiet()
     document = TDocStd_Document(TCollection_ExtendedString("XmlXCAF"))
@@ -131,7 +132,7 @@ def read_step(path: Path) -> list[tuple[str, cq.Shape, cq.Location]]:
         raise ValueError("it is not a STEP file with solids")
     shapes = XCAFDoc_DocumentTool.ShapeTool_s(document.Main())
 
-    def walk(label: Any, where: cq.Location) -> Iterator[tuple[str, cq.Shape, cq.Location]]:
+    def walk(label: Any, where: cq.Location) -> Iterator[Leaf]:
         components = TDF_LabelSequence()
         if not shapes.GetComponents_s(label, components):
             name = TDataStd_Name()

@@ -3,8 +3,6 @@
 import csv
 import io
 import json
-import math
-from collections import Counter, defaultdict
 from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import TypeVar
@@ -13,17 +11,15 @@ import cadquery as cq
 from pydantic import ValidationError
 
 from liftwright._design import FORMAT
-from liftwright._drafting.figures import Layer
-from liftwright._drafting.lettering import kilograms
-from liftwright._drafting.survey import TOLERANCE, survey
+from liftwright._drafting.survey import survey
 from liftwright._errors import InputError
 from liftwright._inputs.files import decode, read_bytes, read_toml
 from liftwright._inputs.parameters import flatten
-from liftwright._package import bom
+from liftwright._package import agreement, bom
 from liftwright._package.manifest import BOM, DESIGN, RESULT, Manifest, PartEntry
-from liftwright._package.step import read_step
+from liftwright._package.step import Leaf, read_step
 from liftwright._proof.fitting import prove_fit
-from liftwright._proof.reading import ReadSheet, read_sheet
+from liftwright._proof.reading import read_sheet
 from liftwright._proof.sheets import prove_cut, prove_sheet
 from liftwright._proof.truth import Proven
 from liftwright._proof.verdict import Findings, Verdict
@@ -71,23 +67,28 @@ def verify(folder: Path, progress: Callable[[str], None]) -> Verdict:
         package.read(name, Path.stat)
         package.about(name).count("files")
     _verify_design(package, manifest)
-    _verify_bom(package, manifest.parts)
+    if (listed := package.read(BOM, _read_csv)) is not None:
+        agreement.compare_bom(listed, manifest.parts, package.about(BOM))
     placed = package.read(manifest.step, read_step) or []
     products = {name: shape for name, shape, _ in placed}
     if placed:
-        _verify_quantities(package.about(manifest.step), manifest.parts, Counter(name for name, _, _ in placed))
+        agreement.compare_quantities(placed, manifest.parts, package.about(manifest.step))
 
     proven: dict[str, Sequence[Proven]] = {}
     for part in manifest.parts:
         progress(f"Verifying {part.name}")
-        if shape := _part_shape(package, part, products.get(part.name)):
-            proven[part.name] = _verify_part(package, manifest, part, shape)
+        if leaves := package.read(part.step, read_step):
+            agreement.compare_step(leaves, part, manifest.parts, placed, package.about(part.step))
+            proven[part.name] = _verify_part(package, manifest, part, leaves)
     is_assembly = all(part.drawing != manifest.drawing for part in manifest.parts)
     if is_assembly and placed and (sheet := package.read(manifest.drawing, read_sheet)):
         progress("Verifying the assembly")
-        whole = cq.Compound.makeCompound([shape.moved(where) for _, shape, where in placed])
-        prove_sheet(sheet, manifest.sheets[manifest.drawing], whole, package.about(manifest.drawing), whole=False)
-        _verify_parts_list(sheet, manifest.parts, package.about(manifest.drawing))
+        whole, out = (
+            cq.Compound.makeCompound([shape.moved(where) for _, shape, where in placed]),
+            package.about(manifest.drawing),
+        )
+        prove_sheet(sheet, manifest.sheets[manifest.drawing], whole, out, members=())
+        agreement.compare_list(sheet, bom.table(manifest.parts), out)
 
     named = {seat.part for mate in manifest.mates for seat in (mate.hole, mate.shaft) if seat.size}
     bought = {name: survey(shape) for name, shape in products.items() if name in named}
@@ -108,97 +109,26 @@ def _verify_design(package: _Package, manifest: Manifest) -> None:
                 package.about(DESIGN).fault("mismatch", key, message)
 
 
-def _same_cell(found: str | None, expected: str) -> bool:
-    try:
-        return math.isclose(float(found or ""), float(expected), abs_tol=1e-4)
-    except ValueError:
-        return found == expected
+def _read_csv(path: Path) -> list[dict[str, str]]:
+    return list(csv.DictReader(io.StringIO(decode(read_bytes(path), path))))
 
 
-def _verify_bom(package: _Package, parts: Sequence[PartEntry]) -> None:
-    stored = package.read(BOM, lambda path: list(csv.DictReader(io.StringIO(decode(read_bytes(path), path)))))
-    if stored is None:
-        return
-    by_name, out = {row.get("name"): row for row in stored}, package.about(BOM)
-    for row in bom.rows(parts):
-        for column, expected in row.items():
-            if not _same_cell(found := by_name.get(row["name"], {}).get(column), expected):
-                out.fault("mismatch", row["name"], f"its {column} is {found!r}, but the model has {expected!r}")
-                break
-    if len(stored) > len(parts):
-        out.fault("mismatch", "rows", f"it lists {len(stored)} parts, but the model has {len(parts)}")
-
-
-def _verify_quantities(out: Findings, parts: Sequence[PartEntry], counted: Counter[str]) -> None:
-    listed = Counter({part.name: part.quantity for part in parts})
-    for name in listed | counted:
-        if listed[name] != counted[name]:
-            out.fault(
-                "mismatch", name, f"it stands {counted[name]} times in the assembly, but is listed {listed[name]} times"
-            )
-
-
-def _part_shape(package: _Package, part: PartEntry, in_assembly: cq.Shape | None) -> cq.Shape | None:
-    if not (leaves := package.read(part.step, read_step)):
-        return None
-    (name, shape, _), out = leaves[0], package.about(part.step)
-    out.count("parts")
-    if name != part.name or len(leaves) > 1:
-        out.fault("mismatch", part.name, f"the file holds {name} instead")
-    elif in_assembly and not _same_shape(shape, in_assembly):
-        out.fault("mismatch", part.name, "its solid is not the one in the assembly")
-    return shape
-
-
-def _same_shape(first: cq.Shape, second: cq.Shape) -> bool:
-    corners = [
-        sorted(tuple(round(value + 1.37e-4, 2) for value in vertex.toTuple()) for vertex in shape.Vertices())
-        for shape in (first, second)
-    ]
-    moved = (math.dist(one, other) > 2 * TOLERANCE for one, other in zip(*corners, strict=False))
-    return (
-        len(corners[0]) == len(corners[1])
-        and not any(moved)
-        and math.isclose(first.Area(), second.Area(), rel_tol=1e-5)
-    )
-
-
-def _verify_part(package: _Package, manifest: Manifest, part: PartEntry, shape: cq.Shape) -> list[Proven]:
+def _verify_part(package: _Package, manifest: Manifest, part: PartEntry, leaves: Sequence[Leaf]) -> list[Proven]:
     if not part.drawing or part.drawing not in manifest.sheets:
         if part.kind != "bought":
             package.about(RESULT).fault("missing", part.name, "a made part has no sheet")
         return []
-    record = manifest.sheets[part.drawing]
+    shape, record, out = leaves[0][1], manifest.sheets[part.drawing], package.about(part.drawing)
+    if any(other.name == part.part_of and other.drawing == part.drawing for other in manifest.parts):
+        agreement.compare_cut_length(shape, part, out)
+        return []
     if (cut := record.cut) and part.cut:
         package.read(part.cut, lambda path: prove_cut(path, cut, shape, package.about(cut.file)))
     if not (sheet := package.read(part.drawing, read_sheet)):
         return []
-    out = package.about(part.drawing)
-    title = " ".join(
-        text.text for text in sorted(sheet.lettered(Layer.TITLE), key=lambda text: (text.at.real, -text.at.imag))
-    )
-    fields = {
-        "name": part.name,
-        "material": part.material,
-        "quantity": f"Quantity {part.quantity}",
-        "mass": f"{kilograms(part.mass_kg)} kg",
-    }
-    for field, expected in fields.items():
-        if f" {expected} " not in f" {title} ":
-            out.fault("mismatch", f"{field} in the title block", f"it should read {expected!r}")
-    return prove_sheet(sheet, record, shape, out)
-
-
-def _verify_parts_list(sheet: ReadSheet, parts: Sequence[PartEntry], out: Findings) -> None:
-    rows: dict[float, list[str]] = defaultdict(list)
-    for text in sorted(sheet.lettered(Layer.PARTS_LIST), key=lambda text: text.at.real):
-        rows[round(text.at.imag, 1)].append(text.text)
-    balloons = {text.text for text in sheet.lettered(Layer.BALLOON)}
-    out.count("balloons", len(balloons))
-    for row in bom.table(parts)[1:]:
-        if [cell for cell in row if cell] not in rows.values():
-            out.fault("mismatch", row[1], f"the parts list should have the line {' | '.join(row)}")
-        if row[0] not in balloons:
-            out.fault("mismatch", row[1], f"item {row[0]} has no balloon")
-    if len(rows) > len(parts) + 1 or len(balloons) > len(parts):
-        out.fault("mismatch", "parts list", f"the sheet has more items than the {len(parts)} of the model")
+    agreement.compare_title(sheet, part, out)
+    if part.kind != "weldment":
+        return prove_sheet(sheet, record, shape, out)
+    members = [(name, member.moved(where)) for name, member, where in leaves]
+    agreement.compare_list(sheet, bom.table(manifest.parts, part.name), out)
+    return prove_sheet(sheet, record, cq.Compound.makeCompound([member for _, member in members]), out, members)

@@ -1,11 +1,12 @@
 """Rolling bearings and what holds them. Inside their standard sizes they are modelled by proportion."""
 
 import math
+from functools import cache
 
 import cadquery as cq
 
 from liftwright._catalog import rows
-from liftwright._catalog.bearings import BallBearing, BearingTolerance, BoreRing, LockNut, ThrustBearing
+from liftwright._catalog.bearings import BallBearing, BearingTolerance, BoreRing, LockNut, ShaftRing, ThrustBearing
 from liftwright._parts.model import BLACKENED, HARDENED, PLATED, Part
 from liftwright._parts.shapes import Via, about, block, centred, on_circle, one_solid, rod, tube, turned
 from liftwright._proof.fitting import Seat
@@ -24,8 +25,8 @@ def _balls(diameter: float, circle: float) -> list[cq.Shape]:
     ]
 
 
-def ball_bearing(bearing: BallBearing) -> Part:
-    """About x, from its middle, with its shield towards +x."""
+def ball_bearing(bearing: BallBearing, *, sealed: bool = False) -> Part:
+    """About x, from its middle. It has a shield towards +x or, greased for life, on both sides."""
     half, middle = bearing.width / 2, (bearing.bore + bearing.outer) / 4
     ball = min(0.3 * (bearing.outer - bearing.bore), 0.7 * bearing.width)
     race, land = ball / 2 + _PLAY, middle - bearing.shoulder / 2
@@ -45,9 +46,11 @@ def ball_bearing(bearing: BallBearing) -> Part:
 
     top, lip = middle + land, middle - land + 0.3
     shield = [(0.84 * half, top), (0.84 * half, lip), (0.92 * half, lip), (0.92 * half, top)]
-    rings = [turned(ring(-1, bearing.bore / 2)), turned(ring(1, bearing.outer / 2) + shield)]
+    outer = ring(1, bearing.outer / 2)
+    outer[4:4] = [(-along, radius) for along, radius in reversed(shield)] if sealed else []
+    rings = [turned(ring(-1, bearing.bore / 2)), turned(outer + shield)]
     solid = cq.Compound.makeCompound([*rings, *_balls(ball, 2 * middle)])
-    order = f"Ball bearing {bearing.name}-Z"
+    order = f"Ball bearing {bearing.name}-{'2Z' if sealed else 'Z'}"
     return Part(f"bearing-{bearing.name}", "bought", solid, "bearing steel", order, colour=HARDENED, enclosed=True)
 
 
@@ -75,18 +78,27 @@ def bearing_seat(part: Part, diameter: float, *, bore: bool) -> Seat:
     return Seat(part=part.name, feature=feature, size=diameter, limits=(0, lower))
 
 
+def _circlip(groove: float, lug: float, thickness: float, side: int) -> cq.Solid:
+    """About x, from one face. It stands inwards from its groove where `side` is -1, and outwards where it is 1."""
+    seat, middle = groove / 2, groove / 2 + side * 0.55 * lug
+    bore, outside = sorted((groove, groove + side * 1.4 * lug))
+    band = tube(outside, bore, 0, thickness)
+    half_gap = min(0.9 * lug, 0.45 * seat)
+    eyes = [about("x", way * math.degrees((half_gap + 0.3 * lug) / middle)) for way in (1, -1)]
+    lugs, holes = ([rod(size * lug, (0, middle, 0), "x", thickness).moved(eye) for eye in eyes] for size in (0.9, 0.3))
+    gap = block((0, thickness), (seat / 2, seat + 2 * lug), centred(2 * half_gap))
+    return one_solid(band.cut(gap).fuse(*lugs).cut(*holes).clean())
+
+
 def bore_ring(ring: BoreRing) -> Part:
-    """About x, from one face."""
-    outer, lug, thickness = ring.groove_diameter / 2, ring.lug, ring.thickness
-    band = tube(2 * outer, 2 * outer - 1.4 * lug, 0, thickness)
-    half_gap = math.degrees(1.1 * lug / outer)
-    eyes = [about("x", side * half_gap) for side in (1, -1)]
-    lugs = [rod(0.9 * lug, (0, outer - 0.55 * lug, 0), "x", thickness).moved(eye) for eye in eyes]
-    holes = [rod(0.3 * lug, (0, outer - 0.55 * lug, 0), "x", thickness).moved(eye) for eye in eyes]
-    gap = block((0, thickness), (outer / 2, outer + 1), centred(1.8 * lug))
-    solid = one_solid(band.cut(gap).fuse(*lugs).cut(*holes).clean())
-    order = f"Retaining ring DIN 472 {ring.name}"
+    solid, order = _circlip(ring.groove_diameter, ring.lug, ring.thickness, -1), f"Retaining ring DIN 472 {ring.name}"
     return Part(f"ring-{ring.bore:g}", "bought", solid, "spring steel", order, colour=BLACKENED, enclosed=True)
+
+
+@cache
+def shaft_ring(ring: ShaftRing) -> Part:
+    solid, order = _circlip(ring.groove_diameter, ring.lug, ring.thickness, 1), f"Retaining ring DIN 471 {ring.name}"
+    return Part(f"shaft-ring-{ring.shaft:g}", "bought", solid, "spring steel", order, colour=BLACKENED)
 
 
 def lock_nut(nut: LockNut) -> Part:

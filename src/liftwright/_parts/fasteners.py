@@ -5,7 +5,7 @@ from functools import cache
 
 import cadquery as cq
 
-from liftwright._catalog.fasteners import Nipple, Screw, Thread
+from liftwright._catalog.fasteners import HexNut, Nipple, Screw, Thread
 from liftwright._mechanics.threads import Fixing
 from liftwright._parts.model import PLATED, Part, Placed
 from liftwright._parts.shapes import Contour, Via, at, hexagon, one_solid, prism, tube, turned
@@ -41,12 +41,10 @@ def washer(screw: Screw) -> Part:
 
 
 @cache
-def hex_nut(screw: Screw) -> Part:
-    bore, flats, height = screw.thread.nut_minor / 2, screw.across_flats, screw.nut_height
+def hex_nut(nut: HexNut) -> Part:
+    bore, flats, height = nut.thread.nut_minor / 2, nut.across_flats, nut.height
     solid = _hexagonal([(0, bore), (0, 0.6 * flats), *_crown(flats, height), (height, bore)], flats)
-    return Part(
-        f"nut-{screw.name}", "bought", solid, "8", f"Hexagon nut ISO 4032 {screw.name}", colour=PLATED, whole=True
-    )
+    return Part(f"nut-{nut.name}", "bought", solid, "8", f"Hexagon nut ISO 4032 {nut.name}", colour=PLATED, whole=True)
 
 
 def screwed(fixing: Fixing, where: cq.Location) -> list[Placed]:
@@ -56,7 +54,7 @@ def screwed(fixing: Fixing, where: cq.Location) -> list[Placed]:
 
 
 def nutted(screw: Screw, where: cq.Location) -> list[Placed]:
-    return [Placed(hex_nut(screw), where * at(screw.washer_thickness)), Placed(washer(screw), where)]
+    return [Placed(hex_nut(screw.nut), where * at(screw.washer_thickness)), Placed(washer(screw), where)]
 
 
 def grease_nipple(nipple: Nipple) -> Part:

@@ -9,6 +9,7 @@ from typing import Literal
 import cadquery as cq
 
 from liftwright._catalog.materials import STEEL_DENSITY
+from liftwright._drafting.axes import Vec
 from liftwright._drafting.projection import Body
 from liftwright._drafting.spec import Drawing
 from liftwright._proof.fitting import Mate
@@ -52,7 +53,7 @@ class Placed:
         return Body(self.part.name, self.part.solid.moved(self.location), self.part.whole, self.part.enclosed)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Group:
     """A branch of the product tree. Its members are placed in the machine's own axes."""
 
@@ -63,6 +64,11 @@ class Group:
         for member in self.members:
             yield from member.placed() if isinstance(member, Group) else [member]
 
+    def weldments(self) -> Iterator["Weldment"]:
+        for member in self.members:
+            if isinstance(member, Group):
+                yield from [member] if isinstance(member, Weldment) else member.weldments()
+
     def named(self) -> Iterator[tuple[str, "Placed | Group"]]:
         """Each member with a name of its own."""
         seen: Counter[str] = Counter()
@@ -72,12 +78,29 @@ class Group:
             yield f"{name}-{seen[name]}" if isinstance(member, Placed) else name, member
 
 
+@dataclass(frozen=True, eq=False)
+class Weldment(Group):
+    """A member without a drawing of its own is only cut to length, by the weldment's cut list."""
+
+    material: str
+    drawing: Drawing
+
+    @property
+    def mass(self) -> float:
+        return sum(placed.part.mass for placed in self.placed())
+
+
 @dataclass(frozen=True)
 class Pose:
-    """A position in the machine's travel: the move of each part that is not where the model has it."""
+    """A position in the machine's travel: the move of each part that is not where the model has it.
+
+    What is moved need not belong to the machine; it may be the load. In each pair of `bearing`,
+    the first must press on the second: a nudge along that direction makes them overlap.
+    """
 
     name: str
     moves: Mapping[Placed, cq.Location]
+    bearing: Sequence[tuple[Placed, Placed, Vec]] = ()
 
 
 @dataclass(frozen=True)

@@ -5,9 +5,10 @@ import math
 import cadquery as cq
 
 from liftwright._drafting.spec import Drawing
-from liftwright._mechanics.sheaves import LIGHTENING_HOLES, Sheave
+from liftwright._mechanics.sheaves import LIGHTENING_HOLES, SMALLEST_CASTING, Sheave
 from liftwright._parts.model import Part
 from liftwright._parts.shapes import Corner, Via, mirrored, on_circle, one_solid, rod, turned
+from liftwright._parts.stock import round_bar
 from liftwright._proof.fitting import Mate, Seat
 
 NAME = "sheave"
@@ -17,6 +18,8 @@ _IRON = (0.3, 0.42, 0.52)
 
 def sheave_part(sheave: Sheave) -> Part:
     stock = f"Casting, finished Ø{sheave.outer_diameter:g} x {max(sheave.hub.width, sheave.rim_width):g}"
+    if sheave.tread_diameter < SMALLEST_CASTING:
+        stock = round_bar(sheave.outer_diameter, max(sheave.hub.width, sheave.rim_width))
     return Part(NAME, "made", _solid(sheave), sheave.material, stock, _drawing(sheave), _IRON)
 
 
@@ -49,12 +52,14 @@ def _drawing(sheave: Sheave) -> Drawing:
     hub, ring = sheave.hub, sheave.hub.ring
     face, gap, rim, bore = hub.width / 2, hub.gap / 2, sheave.rim_width / 2, hub.bearing.outer / 2
     tread, outside = sheave.tread_diameter / 2, sheave.outer_diameter / 2
+    cast, seat_middle = sheave.tread_diameter >= SMALLEST_CASTING, (face + gap) / 2 if hub.count == 2 else 0
     drawing = Drawing(
         symmetric="xyz",
         roughness=6.3,
         radii=sheave.fillet,
         notes=[
-            "Normalise the casting. Web, its holes and the inside of the rim may stay as cast.",
+            *["Normalise the casting. The web and the inside of the rim may stay as cast, to ISO 8062-3 DCTG 10."]
+            * cast,
             "Turn the groove and the bore in one setting. Blend the flanks into the radius, and round the lips.",
         ],
     )
@@ -63,7 +68,7 @@ def _drawing(sheave: Sheave) -> Drawing:
     section.diameter("tread", sheave.tread_diameter)
     section.diameter("inside of the rim", sheave.rim_bore)
     section.diameter("hub", sheave.hub_diameter)
-    section.diameter("bearing seats", hub.bearing.outer, (face / 2, 0, 0), tolerance="N7", datum="A")
+    section.diameter("bearing seats", hub.bearing.outer, (face - _LEAD_IN, 0, 0), tolerance="N7", datum="A")
     section.diameter("ring grooves", ring.groove_diameter, (gap, 0, 0), tolerance="H12")
     section.length("hub width", "x", -face, face)
 
@@ -77,13 +82,18 @@ def _drawing(sheave: Sheave) -> Drawing:
     groove.length("groove width", "x", -sheave.groove_width / 2, sheave.groove_width / 2)
     groove.length("web", "x", -sheave.web / 2, sheave.web / 2)
     groove.chamfer("rim chamfer", "x", rim - sheave.rim_chamfer, rim)
-    groove.radius("groove radius", sheave.groove_radius, (0, 0, tread))
+    groove.radius(
+        "groove radius",
+        sheave.groove_radius,
+        (0, 0, tread),
+        tolerance=(round(0.04 * sheave.groove_radius + 0.05, 1), 0),
+    )
     groove.roughness((0, 0, tread), 3.2)
-    groove.geometric((0, 0, tread), "runout", 0.2 if tread < 250 else 0.3, "A")
+    section.geometric((0, 0, -tread), "runout", 0.2 if tread < 250 else 0.3, "A")
 
     seat = section.detail((face / 2 - gap / 2, 0, bore), 0.56 * (face + gap) + 2)
-    seat.length("span of the ring grooves", "x", -gap, gap, tolerance=(0, -0.1))
+    seat.length("span of the ring grooves", "x", -gap, gap, tolerance=(0, -0.1) if hub.count == 2 else (0.2, 0.1))
     seat.length("ring groove width", "x", gap - ring.groove_width, gap, tolerance="H13")
     seat.chamfer("lead-in", "x", face - _LEAD_IN, face)
-    seat.roughness(((face + gap) / 2, 0, bore), 1.6)
+    seat.roughness((seat_middle, 0, bore), 1.6)
     return drawing

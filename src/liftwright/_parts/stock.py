@@ -3,14 +3,19 @@
 import math
 
 from liftwright._mechanics.calculation import round_up
+from liftwright._mechanics.materials import rough
 
 
 def _rough(size: float) -> str:
-    return f"{round_up(size + 3, 5):g}"
+    return f"{rough(size):g}"
 
 
 def round_bar(diameter: float, length: float) -> str:
     return f"Round Ø{_rough(diameter)} x {_rough(length)}"
+
+
+def forged_disc(diameter: float, length: float) -> str:
+    return f"Forged disc Ø{_rough(diameter)} x {_rough(length)}, normalised"
 
 
 def hollow_bar(diameter: float, bore: float, length: float) -> str:

@@ -6,11 +6,13 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import product
 
+import cadquery as cq
+
 from liftwright._drafting.axes import AXES
 from liftwright._drafting.figures import Layer
 from liftwright._drafting.record import SheetRecord
 from liftwright._drafting.sheet import AS_SUPPLIED, UNMARKED_RADII
-from liftwright._drafting.survey import TOLERANCE, Blend, Box, Cone, Round, Survey, close, place
+from liftwright._drafting.survey import TOLERANCE, Blend, Box, Cone, Free, Round, Survey, close, place, survey
 from liftwright._drafting.ties import Ties
 from liftwright._proof.reading import ReadSheet
 from liftwright._proof.truth import Frame, Proven
@@ -79,7 +81,7 @@ def prove_complete(
     if record.cut and not cut_named:
         out.fault("incomplete", "contour", f"the notes do not name the cut file {record.cut.file}")
     for free in found.free:
-        if not (record.cut and cut_named and _square_to(free.box, found, record.cut.axis)):
+        if not (record.cut and cut_named and _square_to(free.box, found, record.cut.axis)) and not _bevel(free, proven):
             out.fault("incomplete", f"free-form face at {place(free.box.middle)}", "no cut file gives its contour")
     out.count("features", len(found))
 
@@ -88,6 +90,38 @@ def _square_to(box: Box, found: Survey, axis: int) -> bool:
     """Whether a face runs through the whole thickness, as a cut edge does."""
     faces = [flat.at for flat in found.flats if flat.axis == axis]
     return bool(faces) and box.holds(axis, min(faces)) and box.holds(axis, max(faces))
+
+
+def _bevel(free: Free, proven: Sequence[Proven]) -> bool:
+    """Whether a slanted face is a straight chamfer that a dimension spans."""
+    if free.face.geomType() != "PLANE":
+        return False
+    slope = [abs(part) for part in free.face.normalAt().toTuple()]
+    return min(slope) < 1e-6 and any(
+        abs(slope[one.axis] - math.sqrt(0.5)) < 1e-4
+        and all(map(close, sorted(station.at for station in one.stations), (limit[one.axis] for limit in free.box)))
+        for one in proven
+        if one.wording.chamfer and one.axis is not None
+    )
+
+
+def prove_members_placed(
+    members: Sequence[tuple[str, cq.Shape]], frames: Sequence[Frame], proven: Sequence[Proven], out: Findings
+) -> None:
+    """A weldment's members have their own sizes; each needs one face or axis placed along each axis."""
+    ties, symmetric = tie_up(frames, proven, out)
+    surveys = [(name, Box.around(shape), _Placed(survey(shape), ties, symmetric).required) for name, shape in members]
+    for (_, box, stations), axis in product(surveys, range(3)):
+        centred = [0.0] if axis in symmetric and close(box.middle[axis], 0) else []
+        for at in [*centred, *(at for along, at, _ in stations if along == axis)]:
+            ties.tie(axis, box.high[axis], at)
+    for axis in range(3):
+        groups = [ties.group(axis, box.high[axis]) for _, box, _ in surveys]
+        main = ties.group(axis, 0) if axis in symmetric else Counter(groups).most_common(1)[0][0]
+        for (name, _, _), group in zip(surveys, groups, strict=True):
+            if group != main:
+                out.fault("incomplete", name, f"no dimension or neighbour places it along {AXES[axis]}")
+    out.count("members", len(members))
 
 
 class _Placed:

@@ -1,14 +1,16 @@
 """Prove one sheet, and its cut file, against a solid read back from STEP."""
 
+from collections.abc import Sequence
 from pathlib import Path
 
 import cadquery as cq
 
 from liftwright._drafting.curves import distance
 from liftwright._drafting.cut import contours
+from liftwright._drafting.figures import Layer
 from liftwright._drafting.record import CutRecord, SheetRecord
 from liftwright._drafting.survey import TOLERANCE, survey
-from liftwright._proof.completeness import prove_complete, tie_up
+from liftwright._proof.completeness import prove_complete, prove_members_placed, tie_up
 from liftwright._proof.legibility import prove_legible
 from liftwright._proof.reading import ReadSheet, length, read_contours
 from liftwright._proof.truth import Frame, Proven, prove_true
@@ -16,20 +18,40 @@ from liftwright._proof.verdict import Findings
 
 
 def prove_sheet(
-    sheet: ReadSheet, record: SheetRecord, shape: cq.Shape, out: Findings, *, whole: bool = True
+    sheet: ReadSheet,
+    record: SheetRecord,
+    shape: cq.Shape,
+    out: Findings,
+    members: Sequence[tuple[str, cq.Shape]] | None = None,
 ) -> list[Proven]:
-    """A part's sheet must give the `whole` shape; an assembly's only its main sizes."""
-    found, frames = survey(shape), [Frame(view, sheet) for view in record.views]
+    """A part's sheet must give its whole shape, a weldment's the place of its `members`. An assembly has none."""
+    found, frames = survey(shape), [Frame(view, record.broken, sheet) for view in record.views]
     out.count("sheets")
     if not sheet.millimetres:
         out.fault("untrue", "units", "the file does not declare millimetres")
     proven = prove_true(sheet, record, frames, found, out)
-    if whole:
+    if members is None:
         prove_complete(sheet, record, frames, proven, found, out)
+    elif members:
+        prove_members_placed(members, frames, proven, out)
     else:
         tie_up(frames, proven, out)
+    _prove_welds(sheet, record, out)
     prove_legible(sheet, record, frames, out)
     return proven
+
+
+def _prove_welds(sheet: ReadSheet, record: SheetRecord, out: Findings) -> None:
+    printed = [text.text for text in sheet.lettered(Layer.WELD)]
+    for size in dict.fromkeys([*printed, *(size for _, size in record.welds)]):
+        joints = [joint for joint, designed in record.welds if designed == size]
+        if printed.count(size) != len(joints):
+            name = " or ".join(dict.fromkeys(joints)) or "added weld"
+            out.fault(
+                "untrue", name, f"the sheet has {printed.count(size)} welds of {size}, but the design has {len(joints)}"
+            )
+    if record.welds:
+        out.count("welds", len(record.welds))
 
 
 def prove_cut(path: Path, record: CutRecord, shape: cq.Shape, out: Findings) -> None:

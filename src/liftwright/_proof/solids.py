@@ -16,6 +16,7 @@ from liftwright._proof.verdict import Findings
 
 REACH = 0.5  # mm; a solid further than this from the rest floats
 _OVERLAP = 0.05  # mm3; less is the kernel's noise on faces that touch
+_NUDGE = 0.05  # mm
 _TRIES = 8
 _DEEPEST_THREAD = 0.2  # of the radius; M4 has 0.19
 
@@ -151,7 +152,8 @@ def _sleeve(piece: cq.Solid) -> bool:
 
 def prove_solids(model: Model, out: Findings) -> None:
     judge = _Judge(model.threaded)
-    pieces = {part: _Piece(part.name, part.solid) for part in model.quantities}
+    visiting = [placed.part for pose in model.poses for placed in pose.moves]
+    pieces = {part: _Piece(part.name, part.solid) for part in dict.fromkeys([*model.quantities, *visiting])}
     for part in model.quantities:
         solids = part.solid.Solids()
         out.count("solids", len(solids))
@@ -172,6 +174,16 @@ def prove_solids(model: Model, out: Findings) -> None:
         _prove_clear(
             [*combinations(moved.values(), 2), *product(moved.values(), still)], f" when {pose.name}", judge, out
         )
+
+        for pressing, pressed, towards in pose.bearing:
+            first, second = ((standing | moved)[placed] for placed in (pressing, pressed))
+            nudged = _Standing(first.piece, cq.Location(cq.Vector(towards) * _NUDGE) * first.location)
+            if judge.overlap(nudged, second) <= _OVERLAP:
+                out.fault(
+                    "solid",
+                    f"{first.piece.name} and {second.piece.name}",
+                    f"do not bear on each other when {pose.name}",
+                )
 
 
 def _prove_clear(pairs: Iterable[tuple[_Standing, _Standing]], when: str, judge: _Judge, out: Findings) -> None:

@@ -9,6 +9,7 @@ import cadquery as cq
 from liftwright._catalog.fasteners import Thread
 from liftwright._catalog.fits import deviations
 from liftwright._drafting.axes import AXES, Axes
+from liftwright._drafting.breaks import Breaks
 from liftwright._drafting.curves import distance
 from liftwright._drafting.figures import Arc, Bounds, Curve, Layer, bearing
 from liftwright._drafting.record import DimensionRecord, SheetRecord, ViewRecord
@@ -23,17 +24,18 @@ _DRAWN = (Layer.OUTLINE, Layer.THREAD, Layer.CENTRE, Layer.SYMMETRY)
 class Frame:
     """A view's place on the sheet."""
 
-    def __init__(self, view: ViewRecord, sheet: ReadSheet) -> None:
-        self.name, self.axes, self.magnification = view.name, Axes(view.right, view.up), view.magnification
+    def __init__(self, view: ViewRecord, broken: int | None, sheet: ReadSheet) -> None:
+        self.name, self.axes, self._magnification = view.name, Axes(view.right, view.up), view.magnification
         self.window, self._origin = Bounds(*view.window), complex(*view.origin)
+        self._breaks = Breaks(self.axes.in_plane.get(broken or 0, 1), view.breaks)
         self.curves: list[Curve] = [
-            curve.moved(1 / self.magnification, -self._origin / self.magnification)
+            curve.moved(1 / view.magnification, self.local(curve.points[0]) - curve.points[0] / view.magnification)
             for curve in sheet.on(*_DRAWN)
             if self.window.holds(curve.points[0])
         ]
 
     def local(self, point: complex) -> complex:
-        return (point - self._origin) / self.magnification
+        return self._breaks.opened((point - self._origin) / self._magnification)
 
 
 @dataclass(frozen=True)
@@ -97,8 +99,9 @@ def _problems(
     one: Proven, dimension: ReadDimension, frame: Frame, meant: DimensionRecord | None, sheet: ReadSheet
 ) -> list[str]:
     problems = []
-    if not math.isclose(dimension.factor * frame.magnification, 1, rel_tol=1e-6):
-        problems.append(f"its factor is {dimension.factor:g}, but the {frame.name} needs {1 / frame.magnification:g}")
+    on_part = replace(dimension, ends=(frame.local(dimension.ends[0]), frame.local(dimension.ends[1]))).distance
+    if not close(dimension.factor * dimension.distance, on_part):
+        problems.append(f"its factor is {dimension.factor:g}, which is not that of its place in the {frame.name}")
     if meant and not close(one.size, meant.size):
         problems.append(f"its points are {one.size:.2f} apart, but the design has {meant.size:g}")
     if meant and one.wording != Wording.read(meant.wording):

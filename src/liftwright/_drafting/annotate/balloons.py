@@ -1,7 +1,7 @@
 """Item numbers in a ring around the views of an assembly (ISO 6433)."""
 
-from collections.abc import Iterator, Mapping, Sequence
-from itertools import product
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from itertools import islice, product
 
 import numpy as np
 import shapely
@@ -22,24 +22,31 @@ INSET = RING + RADIUS  # what the dimensions keep free for them
 _GRID = 9
 
 
-def visible_points(projection: Projection, axes: Axes) -> dict[str, list[complex]]:
-    """For each part that a view shows, points well inside what one sees of it."""
-    points: dict[str, list[complex]] = {}
-    for name, area in projection.sections.items():
-        pieces = sorted(shapely.get_parts(area), key=lambda piece: -round(piece.area, 3))[:12]
-        inner = (shapely.get_coordinates(shapely.maximum_inscribed_circle(piece))[0] for piece in pieces if piece.area)
-        points[name] = [complex(*point) for point in inner]
+def visible_points(
+    projection: Projection, axes: Axes, windows: Sequence[shapely.Polygon], wanted: Collection[str]
+) -> dict[str, list[complex]]:
+    """For each wanted part that a view shows within some windows, points well inside what one sees of it."""
+    points: dict[str, list[complex]] = {name: [] for name in wanted}
+    for name in points.keys() & projection.sections.keys():
+        pieces = shapely.get_parts(shapely.intersection(projection.sections[name], windows))
+        largest = sorted((piece for piece in pieces if piece.area > 1e-3), key=lambda piece: -round(piece.area, 3))[:12]
+        points[name] = [complex(*shapely.get_coordinates(shapely.maximum_inscribed_circle(one))[0]) for one in largest]
+    cut = {name for name, found in points.items() if found}
     outline = shapely.multilinestrings([stroke(*curve.points) for curve in projection.curves])
-    rays = _Rays(projection, axes)
+    rays, steps = _Rays(projection, axes), (np.arange(_GRID) + 0.5) / _GRID
     for index, body in enumerate(projection.shown):
-        if body.name not in projection.sections:
-            box = rays.boxes[index]
-            steps = [(step + 0.5) / _GRID for step in range(_GRID)]
-            grid = [box.corners[0] + complex(x * box.size.real, y * box.size.imag) for x, y in product(steps, steps)]
-            room = shapely.distance(outline, shapely.points([(point.real, point.imag) for point in grid]))
-            ranked = [grid[at] for at in np.argsort(-room.round(3), kind="stable") if room[at] > 0.1]
-            seen = (point for point in ranked if rays.meets_first(index, point))
-            points.setdefault(body.name, []).extend(point for point, _ in zip(seen, range(2), strict=False))
+        if body.name in points and body.name not in cut:
+            for part in shapely.intersection(shapely.box(*rays.boxes[index]), windows):
+                if part.area:
+                    left, bottom, right, top = part.bounds
+                    grid = shapely.points(list(product(left + steps * (right - left), bottom + steps * (top - bottom))))
+                    room = shapely.distance(outline, grid) * shapely.contains(part, grid)
+                    ranked = (
+                        complex(grid[at].x, grid[at].y)
+                        for at in np.argsort(-room.round(3), kind="stable")
+                        if room[at] > 0.03
+                    )
+                    points[body.name] += islice((point for point in ranked if rays.meets_first(index, point)), 2)
     return {name: found for name, found in points.items() if found}
 
 

@@ -14,7 +14,7 @@ TIER = 7.5
 TEXT_GAP = 1.0
 OVERRUN = 2.0  # of an extension line past the dimension line
 TIGHT = 2.5 * ARROW  # in a shorter span the arrows point in from outside
-_DEEP = 6.0
+_DEEP, _SHORTEST_CROSSED = 6.0, 1.5
 _CLEAN = 16.0  # the cost of crossing an outline or two
 
 
@@ -77,7 +77,7 @@ def _depth(space: Space, slot: _Slot) -> float:
 def _across(space: Space, span: Span, scale: float) -> Dimension | None:
     """A diameter deep inside the view is clearer on its feature than at the end of long extension lines."""
     width, outwards = span.width, 1j * span.along
-    if span.callout.size * scale < TIGHT or abs(span.ends[0][-1] - span.ends[0][0]) * scale < 2 * TIER:
+    if span.callout.size * scale < TIGHT or abs(span.ends[0][-1] - span.ends[0][0]) * scale < _SHORTEST_CROSSED:
         return None
     options = []
     for rank, part in enumerate(CROSSINGS):

@@ -1,4 +1,4 @@
-"""Roughness (ISO 1302), datums (ISO 5459) and geometric tolerances (ISO 1101)."""
+"""Roughness (ISO 1302), datums (ISO 5459), geometric tolerances (ISO 1101) and welds (ISO 2553)."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
@@ -53,6 +53,8 @@ def surface_of(mark: Mark, drawn: Sequence[Curve], axes: Axes, shape: cq.Shape) 
     curve = min((curve for curve in drawn if curve.layer is Layer.OUTLINE), key=lambda curve: distance(curve, at))
     if distance(curve, at) > TOLERANCE:
         raise DrawingError(f"{mark.kind} {' '.join(mark.texts)}: the view draws no surface through {place(mark.at)}")
+    if mark.kind == "weld":
+        return Surface(mark, tuple(Foot(at, way) for way in (1, 1j, -1, -1j)))
     if isinstance(curve, Arc):
         normal = (at - curve.centre) / curve.radius
         angles = [curve.start + curve.sweep * (index + 0.5) / 8 for index in range(8)]
@@ -61,6 +63,8 @@ def surface_of(mark: Mark, drawn: Sequence[Curve], axes: Axes, shape: cq.Shape) 
         start, end = curve.points[0], curve.points[-1]
         normal = 1j * (end - start) / abs(end - start)
         feet = [Foot(at, normal), *(Foot(start + (end - start) * part, normal) for part in (0.5, 0.3, 0.7, 0.15, 0.85))]
+    centres = [curve for curve in drawn if curve.layer.chained]
+    feet = [foot for foot in feet if all(distance(one, foot.point) > TOLERANCE for one in centres)] or feet
     probe = axes.solid(at + 0.02 * normal, mark.at[axes.depth])
     sign = -1 if any(solid.isInside(probe) for solid in shape.Solids()) else 1
     return Surface(mark, tuple(Foot(foot.point, sign * foot.outwards) for foot in feet))
@@ -70,6 +74,9 @@ def place_symbol(space: Space, surface: Surface, scale: float) -> None:
     mark, feet = surface.mark, [Foot(foot.point * scale, foot.outwards) for foot in surface.feet]
     if mark.kind == "datum":
         _datum(space, feet, mark.texts[0])
+    elif mark.kind == "weld":
+        leader = _on_leader(space, chain.from_iterable(map(_slanted_leaders, feet)), _fillet_weld(mark))
+        space.add([Arc(leader.points[-1], 1.5, Layer.WELD)] if mark.extent == "all round" else [])
     elif mark.kind == "roughness":
         _on_leader(space, chain.from_iterable(map(_slanted_leaders, feet)), _roughness(mark.texts[0]))
     else:
@@ -112,6 +119,20 @@ def _roughness(text: str) -> list[Figure]:
         Path((tip - short.conjugate(), tip + short, tip, tip + long, flag), _LAYER),
         Text(tip + long + complex(0.8, -TEXT - 1.2), text, _LAYER),
     ]
+
+
+def _fillet_weld(mark: Mark) -> list[Figure]:
+    """System A: on the solid line, it is for the arrow's side. A weld on both sides has no dashed line."""
+    size, layer = mark.texts[0], Layer.WELD
+    upright = 4 + lettering.width(size, TEXT)
+    end = upright + 8
+    figures: list[Figure] = [line(0j, end, layer)]
+    for side in (1, -1) if mark.extent == "both sides" else (1,):
+        figures.append(Path((upright, upright + 4.2j * side, upright + 4.2), layer))
+        figures.append(Text(complex(3, 0.9 if side > 0 else -TEXT - 0.9), size, layer))
+    if mark.extent != "both sides":
+        figures += [line(complex(at, -1.3), complex(at + 2, -1.3), layer) for at in range(2, int(end) - 2, 3)]
+    return figures
 
 
 def _characteristic(kind: str) -> list[Figure]:
@@ -166,7 +187,7 @@ def _slanted_leaders(foot: Foot) -> Iterator[tuple[float, _Leader]]:
             yield lead / 2 + abs(abs(turn) - 35) / 6, _Leader((foot.point, foot.point + lead * direction), side)
 
 
-def _on_leader(space: Space, leaders: Iterable[tuple[float, _Leader]], symbol: list[Figure]) -> None:
+def _on_leader(space: Space, leaders: Iterable[tuple[float, _Leader]], symbol: list[Figure]) -> _Leader:
     box = bounds(symbol)
 
     def origin(leader: _Leader) -> complex:
@@ -180,3 +201,4 @@ def _on_leader(space: Space, leaders: Iterable[tuple[float, _Leader]], symbol: l
     tip, knee = best.points[:2]
     figures = [Path(best.points, _LAYER), arrowhead(tip, (tip - knee) / abs(tip - knee), _LAYER)]
     space.add([*figures, *moved(symbol, 1, origin(best))], polygon(box.moved(1, origin(best)).corners))
+    return best

@@ -63,7 +63,7 @@ def model(block: Block) -> Model:
     mates = _mates(block, parts)
     threaded = [(mate.shaft.part, mate.hole.part) for mate in mates if mate.intent == "thread"]
     flange = block.guard.flange_fixing
-    threaded.append((_screw(flange).name, fasteners.hex_nut(flange.screw).name))
+    threaded.append((_screw(flange).name, fasteners.hex_nut(flange.screw.nut).name))
     return Model(root, assembly_drawing(block), list(dict.fromkeys(threaded)), mates, poses, list(_ropes(block)))
 
 

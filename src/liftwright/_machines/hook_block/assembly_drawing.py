@@ -1,25 +1,25 @@
 """What the hook block's assembly sheet shows."""
 
+import math
+
 from liftwright._drafting.spec import Drawing
 from liftwright._machines.hook_block.sizes import TILT, Block
-from liftwright._mechanics.loads import PROOF_LOAD
+from liftwright._parts.notes import rating_note, torque_note
 
 
 def assembly_drawing(block: Block) -> Drawing:
-    capacity, forging = block.loads.capacity, block.hook.forging
+    forging = block.hook.forging
     fixings = (block.hook.nut.lock, block.guard.fixing, block.plate.keeper_fixing)
-    torques = {fixing.screw.name: fixing.torque for fixing in sorted(fixings, key=lambda fixing: fixing.torque)}
     drawing = Drawing(
         symmetric="xy",
         notes=[
-            f"Rated load {capacity:.6g} kg, group {block.group}. Proof load {PROOF_LOAD * capacity:.6g} kg, "
-            "unless local rules ask for more. Mark the rated load and the own mass on both guards.",
+            f"Group {block.group}. {rating_note(block.loads.capacity)}",
             f"{2 * block.sheaves} falls of rope {block.rope}.",
             f"Hook no. {forging.name}: seat Ø{forging.seat:g}, mouth {forging.mouth:g} less the latch.",
-            "Tightening torques, with thread locker: "
-            + ", ".join(f"{name} {torque / 1000:.3g} Nm" for name, torque in torques.items())
-            + ". Tighten the lock nuts until the rings on the pin have no play, then bend a tab of each washer.",
-            "Fit the sheave bearings with their shields outwards. Grease all bearings and the trunnions.",
+            f"{torque_note(fixings)} Tighten the lock nuts until the rings on the pin have no play, "
+            "then bend a tab of each washer.",
+            "Fit the sheave bearings with their shields outwards. "
+            "Pack the thrust bearing and the trunnions with grease; they have no nipple.",
             f"The hook must turn freely, and the crosshead tilt {TILT:g}° each way.",
         ],
     )
@@ -31,5 +31,12 @@ def assembly_drawing(block: Block) -> Drawing:
     for index, x in enumerate(block.sheave_centres):
         section.length(f"spacing of the {('inner', 'outer')[index]} ropes", "x", -x, x)
     section.diameter("tread", block.sheave.tread_diameter, (block.sheave_centres[-1], 0, 0))
+    hub, nut = block.sheave.hub, block.hook.nut
+    start, low, high = block.sheave_centres[-1] - hub.width / 2 - block.pin.spacer, -8.0, hub.bearing.outer / 2 + 8
+    across = block.pin_end + block.pin.nipple.height - start
+    section.detail((start + across / 2, 0, (low + high) / 2), math.hypot(across, high - low) / 2)
+    low, high = block.nut_seat - nut.bearing.height, block.nut_seat + nut.top + nut.lock.proud
+    centre = (nut.diameter / 4, 0, (low + high) / 2 - block.plate.centres)
+    section.detail(centre, 1.05 * math.hypot(nut.diameter / 2, high - low) / 2)
     section.seen_from("left").overall("overall depth", "y")
     return drawing

@@ -8,11 +8,12 @@ from liftwright._machines.hook_block.limits import NOMINAL, limits
 from liftwright._machines.hook_block.sizes import RUNNING_GAP, Crosshead, Guard, Loads, Nut, Pin, SidePlate, nut_seat
 from liftwright._mechanics import notches, stresses
 from liftwright._mechanics.calculation import Calculation, round_up, steps
+from liftwright._mechanics.materials import rough
 from liftwright._mechanics.sheaves import Sheave
 from liftwright._mechanics.threads import LEAST_ENGAGEMENT, fixing
 
 TALLEST_CROSSHEAD = 250.0
-THINNEST_TRUNNION = 20.0
+THINNEST_TRUNNION, THICKEST_TRUNNION = 20.0, 250.0
 FILLET = 0.04  # of the trunnion's diameter, as published
 WIDEST_PLATE = 2.0  # in diameters of the larger hole; beyond it a thicker plate does more
 BEHIND_HOLE = 4 / 3  # steel behind a hole over that beside the sheave pin
@@ -42,7 +43,7 @@ def size_crosshead(calc: Calculation, loads: Loads, nut: Nut, plate: float) -> C
             )
             modulus = calc.step("crosshead.section_modulus", stresses.section_modulus, second_moment, height, centroid)
             bending = calc.step("crosshead.bending_stress", stresses.bending_stress, moment, modulus)
-            allowed = limits(calc, "crosshead", material, min(height, width))
+            allowed = limits(calc, "crosshead", material, rough(min(height, width)))
             calc.check("crosshead.bending", bending, allowed[0], "MPa", stresses.PUBLISHED)
             nominal = calc.step(
                 "crosshead.nominal_stress", stresses.scaled_stress, bending, loads.static, loads.dynamic
@@ -58,7 +59,8 @@ def size_crosshead(calc: Calculation, loads: Loads, nut: Nut, plate: float) -> C
                 keeper = _keeper(calc, diameter)
                 return Crosshead(material, length, width, height, hole, diameter, fillet, keeper)
 
-            diameters = steps(THINNEST_TRUNNION, max(THINNEST_TRUNNION, height - 3), 5)
+            thickest = (min(height, width, THICKEST_TRUNNION) - 2) / (1 + 2 * FILLET)
+            diameters = steps(THINNEST_TRUNNION, max(THINNEST_TRUNNION, thickest + 2), 5)
             return calc.choose("trunnion.diameter", diameters, with_trunnion)
 
         return calc.choose("crosshead.height", steps(25, min(1.25 * width, TALLEST_CROSSHEAD), 5), with_height)
@@ -204,5 +206,5 @@ def _rows(calc: Calculation, width: float, sheave: Sheave, guard: Guard) -> tupl
     washer = guard.fixing.screw.washer_outer
     upper = round_up(sheave.hub_diameter / 2 + washer / 2 + RUNNING_GAP)
     needed = math.hypot(upper + washer + 2, width / 4 + 1) + washer / 2 + RUNNING_GAP
-    calc.room("sheave.tread_diameter", round_up(2 * needed), guard.bore, "inside the guard for its screws")
+    calc.room("the guard's bore", round_up(2 * needed), guard.bore, "for its screws in the side plate")
     return upper, math.floor(math.sqrt((guard.bore / 2 - washer / 2 - RUNNING_GAP) ** 2 - (width / 4 + 1) ** 2))

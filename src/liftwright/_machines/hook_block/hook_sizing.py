@@ -8,11 +8,10 @@ from liftwright._machines.hook_block.sizes import RUNNING_GAP, Hook, Loads, Nut
 from liftwright._mechanics import hooks, stresses, threads
 from liftwright._mechanics.calculation import Calculation, round_up, steps
 from liftwright._mechanics.loads import GRAVITY, hoisted_weight
-from liftwright._mechanics.materials import strength
+from liftwright._mechanics.materials import rough, strength
 
 CLASSES = ("P", "S", "T", "V")
 SKIN = 3.0  # least that the thread is smaller than the forged shank, to clean up
-LARGEST_BAR = 250.0  # a larger nut is made from a forged disc, whose thickness rules its strength
 _LOCK_SCREWS = ((30, "M5"), (45, "M6"), (72, "M8"), (100, "M10"), (999, "M12"))  # by the hook's thread
 
 
@@ -72,13 +71,14 @@ def _thrust_bearing(calc: Calculation, loads: Loads, thread: MetricThread) -> Th
 
     def with_bearing(bearing: ThrustBearing) -> ThrustBearing:
         calc.room("thrust_bearing.designation", thread.diameter, bearing.bore, "of bore for the hook's shank")
-        rating = calc.value("thrust_bearing.static_rating", bearing.static_rating, "N")
+        rating = calc.rating("thrust_bearing.static_rating", bearing.static_rating, "N")
         allowed = calc.step("thrust_bearing.allowed_load", stresses.share, rating, calc.given["factors.bearing_safety"])
         calc.check("thrust_bearing.static", load, allowed, "N", "ISO 76 static rating")
         return bearing
 
     # A much wider bore would leave the nut to span the gap in bending, which is not calculated.
     options = [row for row in rows(ThrustBearing) if thread.diameter <= row.bore <= 1.5 * thread.diameter + 5]
+    options.sort(key=lambda row: row.bore)  # the shank centres a bearing best
     return calc.pick("thrust_bearing.designation", ThrustBearing, options, with_bearing)
 
 
@@ -101,7 +101,7 @@ def _nut(calc: Calculation, loads: Loads, row: MetricThread, bearing: ThrustBear
     def with_length(engaged: float) -> Nut:
         nut = Nut(material, row, bearing, diameter, engaged, seat_depth, lock)
         calc.room("hook.engaged_length", nut.drilled_depth + screw.diameter / 2, engaged, "for the locking screws")
-        steel = strength(calc, "hook_nut", material, diameter if diameter <= LARGEST_BAR else nut.top + nut.skirt)
+        steel = strength(calc, "hook_nut", material, rough(nut.top + nut.skirt if nut.forged else diameter))
         pressure = calc.step(
             "hook_thread.flank_pressure",
             threads.flank_pressure,

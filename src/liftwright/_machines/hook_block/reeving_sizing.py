@@ -10,12 +10,13 @@ from liftwright._machines.hook_block.limits import NOMINAL, limits
 from liftwright._machines.hook_block.sizes import ROPE_SPLAY, RUNNING_GAP, Guard, Loads, Pin
 from liftwright._mechanics import ropes, stresses
 from liftwright._mechanics.calculation import Calculation, round_up
+from liftwright._mechanics.materials import rough
 from liftwright._mechanics.ropes import Rope
-from liftwright._mechanics.sheaves import Sheave, hub_for, size_sheave
+from liftwright._mechanics.sheaves import Sheave, duty_of, hub_for, size_sheave
 from liftwright._mechanics.threads import LEAST_ENGAGEMENT, fixing
 
 THICKEST_ON_TWO = 24.0  # mm of rope; above it, four sheaves make the smaller block
-THICKEST_PLAIN_PIN = 100.0  # mm; above it, alloy steel saves the largest bearings
+THICKEST_PLAIN_PIN = 95.0  # mm, from a 100 mm bar; above it, alloy steel saves the largest bearings
 THINNEST_PIN = 20.0
 _GUARDS = ((300, 2.0, "M6"), (600, 3.0, "M8"), (math.inf, 4.0, "M10"))  # sheet and screws by the sheave's diameter
 
@@ -52,11 +53,12 @@ def size_pin(
                 calc.reject(
                     f"sheave_pin.diameter is {diameter:g} mm, but {bearing.name} has a {bearing.bore:g} mm bore"
                 )
-            rating = calc.value("sheave_bearing.static_rating", bearing.static_rating, "N")
+            rating = calc.rating("sheave_bearing.static_rating", bearing.static_rating, "N")
             safety = calc.given["factors.bearing_safety"]
             allowed = calc.step("sheave_bearing.allowed_load", stresses.share, rating, safety)
             calc.check("sheave_bearing.static", load, allowed, "N", "ISO 76 static rating")
-            sheave = size_sheave(calc, rope.diameter, hub_for(calc, "sheave_bearing.designation", bearing), group)
+            hub = hub_for(calc, "sheave_bearing.designation", bearing)
+            sheave = size_sheave(calc, rope.diameter, hub, duty_of(calc, group), group)
             guard = _guard(calc, rope, sheave, plate)
             return _pin(calc, loads, sheaves, material, sheave, guard, plate), sheave, guard
 
@@ -81,12 +83,13 @@ def _guard(calc: Calculation, rope: Rope, sheave: Sheave, plate: float) -> Guard
     sheet = calc.size("guard.thickness", sheet)
     screw = calc.use(named(Screw)[calc.size("guard.screw", screw_size)])
     gap = calc.size("guard.gap", float(max(RUNNING_GAP, math.floor(rope.diameter / 3))))
-    calc.room("rope.diameter", 2 * gap, max(rope.diameter, 2 * RUNNING_GAP), "not to slip through guard.gap")
+    if gap > max(rope.diameter / 2, RUNNING_GAP):
+        calc.reject(f"guard.gap of {gap:g} mm lets the rope slip off the sheave; keep it to half the rope's diameter")
     bore = sheave.outer_diameter + 2 * gap
     # The opening starts level with the pin, so a fall that leans outwards must still leave above that.
     needed = (sheave.tread_diameter + 2 * rope.diameter) / math.cos(math.radians(ROPE_SPLAY + 1))
     calc.room("guard.gap", round_up(needed), bore, "across the guard for the ropes to leave it")
-    through = screw.washer_thickness + screw.nut_height + 2 * screw.pitch
+    through = screw.washer_thickness + screw.nut.height + 2 * screw.pitch
     return Guard(
         sheet,
         bore,
@@ -110,7 +113,7 @@ def _pin(
     moment = calc.step("sheave_pin.moment", stresses.overhang_moment, force, sheaves / 2, overhang, hub.width + spacer)
     modulus = calc.step("sheave_pin.section_modulus", stresses.round_modulus, diameter)
     bending = calc.step("sheave_pin.bending_stress", stresses.bending_stress, moment, modulus)
-    allowed, nominal_limit = limits(calc, "sheave_pin", material, diameter)
+    allowed, nominal_limit = limits(calc, "sheave_pin", material, rough(diameter))
     calc.check("sheave_pin.bending", bending, allowed, "MPa", stresses.PUBLISHED)
     area = calc.step("sheave_pin.area", stresses.round_area, diameter)
     shear = calc.step("sheave_pin.shear_stress", stresses.direct_stress, loads.static / 2, area)

@@ -10,12 +10,14 @@ from liftwright._catalog.bearings import LockNut, ThrustBearing
 from liftwright._catalog.fasteners import Keeper, MetricThread, Nipple
 from liftwright._catalog.lifting import Forging
 from liftwright._mechanics.calculation import round_up
+from liftwright._mechanics.materials import rough
 from liftwright._mechanics.ropes import Rope
 from liftwright._mechanics.sheaves import Sheave
 from liftwright._mechanics.threads import Fixing
 
 TILT = 30.0  # degrees that the crosshead swings each way
 ROPE_SPLAY = 10.0  # degrees that a fall may lean in its sheave's plane
+LARGEST_BAR = 250.0
 RUNNING_GAP = 2.0  # between a part that moves and one that stands
 
 
@@ -38,6 +40,11 @@ class Nut:
     engaged: float
     seat_depth: float  # how far the bearing sinks into the crosshead
     lock: Fixing
+
+    @property
+    def forged(self) -> bool:
+        """From a disc, whose thickness rules its strength, since no bar is large enough."""
+        return rough(self.diameter) > LARGEST_BAR
 
     @property
     def bar_width(self) -> float:

@@ -67,10 +67,11 @@ def _hook_length(calc: Calculation, hook: Hook, crosshead: Crosshead, plate: Sid
     needed = max(below_plates, below_crosshead) + nut_seat(crosshead, nut) + nut.top
     length = calc.size("hook.length", round_up(needed, 5))
     calc.room("hook.length", math.floor(needed), length, "for the hook to turn below the side plates")
-    longer = f", which is more than the standard {forging.length:g} mm" if length > forging.length else ""
+    total, standard = (size + forging.seat / 2 for size in (length, forging.length))
+    longer = f", which is more than the standard {standard:g} mm" if total > standard else ""
     calc.require(
-        f"Hook {forging.name} {hook.strength_class}: a forged shank of Ø{forging.shank:g} that ends at least "
-        f"{length:g} mm above the centre of the seat{longer}. Compare its sections with the maker's."
+        f"Hook {forging.name} {hook.strength_class} with a forged shank of Ø{forging.shank:g} that ends at least "
+        f"{total:g} mm above the bottom of the seat{longer}. Compare its sections with the maker's."
     )
     return length
 

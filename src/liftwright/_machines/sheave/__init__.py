@@ -48,7 +48,9 @@ def _method(calc: Calculation) -> sheaves.Sheave:
 
     def with_bearing(bearing: BallBearing) -> sheaves.Sheave:
         calc.check("sheave_bearing.static", force, bearing.static_rating, "N", "ISO 76 static rating")
-        return sheaves.size_sheave(calc, rope, sheaves.hub_for(calc, "bearing", bearing), group)
+        return sheaves.size_sheave(
+            calc, rope, sheaves.hub_for(calc, "bearing", bearing), sheaves.duty_of(calc, group), group
+        )
 
     by_outside = sorted(rows(BallBearing), key=lambda row: (row.outer, row.width))
     return calc.pick("bearing", BallBearing, by_outside, with_bearing)

@@ -39,7 +39,7 @@ def side_plate(sizes: Block) -> Part:
         roughness=6.3,
         notes=[
             "Flame-cut to ISO 9013-331 with the length along the rolling direction; grind the edge free of notches.",
-            "Bore both plates in one setting. The faces stay as rolled. Tap through.",
+            "Mill the faces where the plate is not flat or too thick. Bore both in one setting. Tap through.",
         ],
     )
     face = drawing.view("-z", "y")
@@ -57,7 +57,7 @@ def side_plate(sizes: Block) -> Part:
     face.thread("holes for the keeper", keeper.diameter, keeper.pitch, (0, keeper_y, keeper_z), count=2)
     face.thread("holes for the guard", guard.diameter, guard.pitch, (0, guard_y, -plate.guard_rows[0]), count=4)
     section = face.seen_from("above", cut=0)
-    section.length("thickness", "x", 0, thickness)
+    section.length("thickness", "x", 0, thickness, tolerance=(0.3, -0.3))
     section.diameter("pin hole", sizes.pin.diameter, tolerance="H8")
     section.diameter("trunnion hole", head.trunnion, (0, 0, low), tolerance="H8")
     section.chamfer("chamfer for the trunnion's fillet", "x", 0, chamfer)
@@ -102,17 +102,18 @@ def crosshead(sizes: Block) -> Part:
     section.diameter("shank hole", head.hole)
     section.diameter("bearing seat", nut.bearing.outer, (0, 0, top), tolerance="E9")
     section.diameter("trunnions", head.trunnion, (-groove, 0, 0), tolerance="f7", datum="A")
+    section.diameter("other trunnion", head.trunnion, (groove, 0, 0), datum="B", auxiliary=True)
     section.diameter("keeper slots", head.groove_diameter, (groove, 0, 0))
     section.diameter("collars", 2 * rim, (end, 0, 0))
     under_bearing = (head.hole + nut.bearing.outer) / 4
-    section.geometric((under_bearing, 0, seat), "parallelism", 0.05, "A")
+    section.geometric((under_bearing, 0, seat), "parallelism", 0.05, "A-B")
     section.roughness((-under_bearing, 0, seat), 3.2)
     above = section.seen_from("above")
     above.length("length between the shoulders", "x", -shoulder, shoulder, tolerance=(-0.2, -0.5))
     above.length("span of the keeper slots", "x", -groove, groove, tolerance=(0, -0.5))
     above.length("overall length", "x", -end, end)
     above.length("width", "y", -head.width / 2, head.width / 2)
-    above.geometric(((shoulder + head.fillet + groove) / 2, -radius, 0), "runout", 0.05, "A")
+    above.geometric(((shoulder + head.fillet + groove) / 2, -radius, 0), "runout", 0.05, "A-B")
     detail = above.detail(((shoulder + end) / 2, radius - 1, 0), 0.5 * (end - shoulder) + head.fillet + 2)
     detail.length("keeper slot width", "x", groove, collar, tolerance=(0.3, 0))
     detail.radius("trunnion fillet", head.fillet)
@@ -128,14 +129,17 @@ def drilled_strip(
     """A flat bar with two holes. It lies on x = 0 and runs along y."""
     holes = (rod(hole, (0, y, 0), "x", thickness) for y in centred(spacing))
     solid = block((0, thickness), centred(length), centred(width)).cut(*holes)
-    drawing = Drawing(symmetric="yz", flat="x", notes=["Finish the width after cutting."] if fit else [])
+    drawing = Drawing(symmetric="yz", flat="x")
     face = drawing.view("y", "z")
     face.length("length", "y", *centred(length))
     face.length("width", "z", *centred(width), tolerance=fit)
     face.length("hole spacing", "y", *centred(spacing))
     face.diameter("holes", hole, (0, spacing / 2, 0), count=2)
     face.seen_from("above", cut=0).length("thickness", "x", 0, thickness)
-    return Part(name, "made", one_solid(solid), "S235JR", stock.plate(thickness, width, length), drawing)
+    blank = (
+        f"Bright flat {width:g} {fit} x {thickness:g} x {length:g}" if fit else stock.plate(thickness, width, length)
+    )
+    return Part(name, "made", one_solid(solid), "S235JR", blank, drawing)
 
 
 def keeper_plate(keeper: Keeper) -> Part:

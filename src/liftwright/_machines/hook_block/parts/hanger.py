@@ -9,7 +9,7 @@ from liftwright._mechanics.hooks import NECK_HEIGHT
 from liftwright._parts.hook import forged
 from liftwright._parts.model import RED, Part
 from liftwright._parts.shapes import Corner, about, blind_hole, block, centred, one_solid, relief, turned
-from liftwright._parts.stock import round_bar
+from liftwright._parts.stock import forged_disc, round_bar
 
 _PAIRED = "Mill the slot through shank and nut together, with the nut screwed on flush. Keep them as a pair."
 _SLOT_FIT = "D10"
@@ -35,6 +35,7 @@ def hook(sizes: Block) -> Part:
     solid = cq.Compound.makeCompound([one_solid(body.fuse(shank)), latch])
 
     order = f"Hook DIN 15401 no. {forging.name} {sizes.hook.strength_class}, with latch"
+    order += ", long shank" * (top > forging.length)
     notes = [
         f"Machine the shank of a bought {order}. Do not weld or heat it.",
         _PAIRED,
@@ -85,9 +86,15 @@ def hook_nut(nut: Nut) -> Part:
     )
 
     drawing = Drawing(
-        symmetric="xy", roughness=6.3, notes=[_PAIRED, "Cut the thread and face the bearing's seat in one setting."]
+        symmetric="xy",
+        roughness=6.3,
+        notes=[
+            _PAIRED,
+            "Cut the thread and face the bearing's seat in one setting. Countersink the thread to its nominal size.",
+        ],
     )
-    section = drawing.view("z", "x", cut=0)
+    end = drawing.view("-y", "x")
+    section = end.seen_from("left", cut=0)
     section.length("height", "z", -nut.skirt, nut.top)
     section.length("depth to the bearing", "z", -nut.skirt, 0)
     section.length("depth of the skirt", "z", -nut.skirt, step)
@@ -97,11 +104,10 @@ def hook_nut(nut: Nut) -> Part:
     section.diameter("skirt", 2 * skirt, (0, 0, step))
     section.diameter("tap drill", screw.tap_drill, (screw_x, 0, nut.engaged - nut.drilled_depth), count=2)
     section.roughness(((bore + recess) / 2, 0, 0), 3.2)
-    end = section.seen_from("right")
     end.length("slot width", "y", *centred(nut.bar_width), tolerance=_SLOT_FIT)
     end.length("spacing of the screws", "x", -screw_x, screw_x)
     end.thread("holes for the screws", screw.diameter, screw.pitch, (screw_x, 0, nut.engaged), count=2)
-    across = section.seen_from("above", cut=0)
+    across = end.seen_from("above", cut=0)
     across.diameter("outside", nut.diameter)
     across.thread("thread", thread.diameter, thread.pitch, (0, 0, level), datum="A")
     across.length("slot depth", "z", nut.engaged, nut.top)
@@ -109,9 +115,8 @@ def hook_nut(nut: Nut) -> Part:
     across.length("depth of the spanner holes", "y", outside - hole, outside)
     across.diameter("spanner holes", hole, (0, -outside, level), count=2)
     across.geometric((0, (bore + recess) / 2, 0), "perpendicularity", 0.05, "A")
-    return Part(
-        "hook-nut", "made", one_solid(solid), nut.material, round_bar(nut.diameter, nut.top + nut.skirt), drawing
-    )
+    blank = (forged_disc if nut.forged else round_bar)(nut.diameter, nut.top + nut.skirt)
+    return Part("hook-nut", "made", one_solid(solid), nut.material, blank, drawing)
 
 
 def locking_bar(nut: Nut) -> Part:

@@ -10,7 +10,6 @@ from liftwright._parts.shapes import Via, about, blind_hole, mirrored, one_solid
 from liftwright._parts.stock import round_bar
 
 _SHORT = 1.0  # the seat ends inside the outer bearing, so that the nut clamps the ring
-_TAPPED_DEPTH = 10.0
 _LEAD_IN = 1.0
 
 
@@ -25,6 +24,9 @@ class _Layout:
         self.lead_in = _LEAD_IN if step > _LEAD_IN + 0.4 else 0.0
         self.slot_width = pin.lock_nut.tab_width + 1
         self.slot_end = self.shoulder - 2 - self.slot_width / 2
+        # Level with another face, the depth would be drawn as an auxiliary dimension.
+        faces = {round(self.end - at, 2) for at in (self.shoulder, self.thread_start, self.slot_end, *self.holes)}
+        self.tapped_depth = next(depth for depth in range(10, 20) if depth not in faces)
         self.channel = self.nipple.tap_drill
         self.channel_depth = round_up(self.end - self.holes[0] + self.channel)
         self.hole = round(0.55 * self.channel)
@@ -47,7 +49,7 @@ def _solid(pin: _Layout) -> cq.Solid:
     slot = [(beyond, -half), (beyond, half), (start, half), Via(pin.slot_end, 0), (start, -half)]
     removed = [
         prism(slot, "z", pin.floor, pin.radius + 1),
-        blind_hole((pin.end, 0, 0), "-x", pin.channel, pin.channel_depth, (pin.nipple, _TAPPED_DEPTH)),
+        blind_hole((pin.end, 0, 0), "-x", pin.channel, pin.channel_depth, (pin.nipple, pin.tapped_depth)),
         *(rod(pin.hole, (x, 0, 0), "z", pin.radius + 1) for x in pin.holes),
     ]
     body = turned(mirrored(profile)).moved(about("x", 135))  # its seam clear of slots, holes and outlines
@@ -75,7 +77,7 @@ def _drawing(pin: _Layout) -> Drawing:
     for index, x in enumerate(pin.holes):
         section.length(f"spacing of the {('inner', 'outer')[index]} grease holes", "x", -x, x)
     section.length("channel depth", "x", end - pin.channel_depth, end)
-    section.length("depth of the nipple's thread", "x", end - _TAPPED_DEPTH, end)
+    section.length("depth of the nipple's thread", "x", end - pin.tapped_depth, end)
     section.length("slot floor", "z", -thread.diameter / 2, pin.floor, tolerance=(0, -0.3))
     section.thread("nipple's thread", pin.nipple.diameter, pin.nipple.pitch, (end, 0, 0))
     section.diameter("grease channel", pin.channel, (-pin.holes[0], 0, 0))

@@ -1,0 +1,115 @@
+"""Do the lists, title blocks and STEP files of a package tell the same story?"""
+
+import math
+import re
+from collections import Counter, defaultdict
+from collections.abc import Mapping, Sequence
+
+import cadquery as cq
+
+from liftwright._drafting.figures import Layer
+from liftwright._drafting.lettering import kilograms
+from liftwright._drafting.survey import TOLERANCE, Box, close
+from liftwright._package import bom
+from liftwright._package.manifest import PartEntry
+from liftwright._package.step import Leaf
+from liftwright._proof.reading import ReadSheet
+from liftwright._proof.verdict import Findings
+
+
+def _same_cell(found: str | None, expected: str) -> bool:
+    try:
+        return math.isclose(float(found or ""), float(expected), abs_tol=1e-4)
+    except ValueError:
+        return found == expected
+
+
+def compare_bom(stored: Sequence[Mapping[str, str]], parts: Sequence[PartEntry], out: Findings) -> None:
+    by_name = {row.get("name"): row for row in stored}
+    for row in bom.rows(parts):
+        for column, expected in row.items():
+            if not _same_cell(found := by_name.get(row["name"], {}).get(column), expected):
+                out.fault("mismatch", row["name"], f"its {column} is {found!r}, but the model has {expected!r}")
+                break
+    if len(stored) > len(parts):
+        out.fault("mismatch", "rows", f"it lists {len(stored)} parts, but the model has {len(parts)}")
+
+
+def compare_quantities(placed: Sequence[Leaf], parts: Sequence[PartEntry], out: Findings) -> None:
+    counted = Counter(name for name, _, _ in placed)
+    listed = Counter({part.name: part.quantity for part in parts if part.kind != "weldment"})
+    for name in listed | counted:
+        if listed[name] != counted[name]:
+            out.fault("mismatch", name, f"the file holds {counted[name]}, but {listed[name]} are listed")
+
+
+def _same_shape(first: cq.Shape, second: cq.Shape) -> bool:
+    corners = [
+        sorted(tuple(round(value + 1.37e-4, 2) for value in vertex.toTuple()) for vertex in shape.Vertices())
+        for shape in (first, second)
+    ]
+    moved = (math.dist(one, other) > 2 * TOLERANCE for one, other in zip(*corners, strict=False))
+    return (
+        len(corners[0]) == len(corners[1])
+        and not any(moved)
+        and math.isclose(first.Area(), second.Area(), rel_tol=1e-5)
+    )
+
+
+def compare_step(
+    leaves: Sequence[Leaf], part: PartEntry, parts: Sequence[PartEntry], assembly: Sequence[Leaf], out: Findings
+) -> None:
+    """A part's file holds the solid that the assembly has, and a weldment's file its members where they stand there."""
+    out.count("parts")
+    if part.kind == "weldment":
+        members = [other for other in parts if other.part_of == part.name]
+        compare_quantities(leaves, members, out)
+        names = {member.name for member in members}
+        shapes: list[cq.Shape] = [
+            cq.Compound.makeCompound([shape.moved(where) for name, shape, where in group if name in names])
+            for group in (leaves, assembly)
+        ]
+    elif [name for name, _, _ in leaves] != [part.name]:
+        out.fault("mismatch", part.name, f"the file holds {leaves[0][0]} instead")
+        return
+    else:
+        shapes = [leaves[0][1], next((shape for name, shape, _ in assembly if name == part.name), leaves[0][1])]
+    if assembly and not _same_shape(*shapes):
+        out.fault("mismatch", part.name, "its solid is not the one in the assembly")
+
+
+def compare_cut_length(shape: cq.Shape, part: PartEntry, out: Findings) -> None:
+    """A member that has only its line in the cut list must have its three sizes there."""
+    listed = [float(number) for number in re.findall(r"\d+(?:\.\d+)?", part.designation)]
+    for low, high in zip(*Box.around(shape), strict=True):
+        if not any(close(high - low, number) for number in listed):
+            out.fault("untrue", part.name, f"it measures {high - low:.2f}, but the cut list has {part.designation}")
+
+
+def compare_title(sheet: ReadSheet, part: PartEntry, out: Findings) -> None:
+    texts = sorted(sheet.lettered(Layer.TITLE), key=lambda text: (text.at.real, -text.at.imag))
+    title = " ".join(text.text for text in texts)
+    fields = {
+        "name": part.name,
+        "material": part.material,
+        "quantity": f"Quantity {part.quantity}",
+        "mass": f"{kilograms(part.mass_kg)} kg",
+    }
+    for field, expected in fields.items():
+        if f" {expected} " not in f" {title} ":
+            out.fault("mismatch", f"{field} in the title block", f"it should read {expected!r}")
+
+
+def compare_list(sheet: ReadSheet, table: Sequence[Sequence[str]], out: Findings) -> None:
+    rows: dict[float, list[str]] = defaultdict(list)
+    for text in sorted(sheet.lettered(Layer.PARTS_LIST), key=lambda text: text.at.real):
+        rows[round(text.at.imag, 1)].append(text.text)
+    balloons = {text.text for text in sheet.lettered(Layer.BALLOON)}
+    out.count("balloons", len(balloons))
+    for row in table[1:]:
+        if [cell for cell in row if cell] not in rows.values():
+            out.fault("mismatch", row[1], f"the list should have the line {' | '.join(row)}")
+        if row[0] not in balloons:
+            out.fault("mismatch", row[1], f"item {row[0]} has no balloon")
+    if len(rows) > len(table) or len(balloons) >= len(table):
+        out.fault("mismatch", "parts list", f"the sheet has more items than the {len(table) - 1} of the model")

@@ -1,0 +1,20 @@
+"""Notes that every assembly sheet carries."""
+
+from collections.abc import Iterable
+
+from liftwright._mechanics.loads import PROOF_LOAD
+from liftwright._mechanics.threads import Fixing
+
+
+def rating_note(capacity: float) -> str:
+    return (
+        f"Rated load {capacity:.6g} kg. Proof load {PROOF_LOAD * capacity:.6g} kg, unless local rules ask for more. "
+        "Mark the rated load and the own mass on both sides."
+    )
+
+
+def torque_note(fixings: Iterable[Fixing]) -> str:
+    ordered = sorted(fixings, key=lambda fixing: fixing.torque)
+    torques = {fixing.screw.name: float(f"{fixing.torque / 1000:.2g}") for fixing in ordered}
+    listed = ", ".join(f"{name} {torque:g} Nm" for name, torque in torques.items())
+    return f"Tightening torques, with thread locker: {listed}."
