@@ -9,6 +9,7 @@ from liftwright._errors import BuildError, InputError, LiftwrightError, SizingEr
 from liftwright._machines.hook_block.parameters import HookBlock
 from liftwright._machines.machine import load_kernel as _load_kernel
 from liftwright._machines.sheave import Sheave
+from liftwright._machines.spreader.parameters import SheaveBlock, Spreader, Twistlock
 from liftwright._mechanics.record import Check
 from liftwright._proof.verdict import Fault, Verdict
 
@@ -21,7 +22,10 @@ __all__ = [
     "InputError",
     "LiftwrightError",
     "Sheave",
+    "SheaveBlock",
     "SizingError",
+    "Spreader",
+    "Twistlock",
     "Verdict",
     "build",
     "load",

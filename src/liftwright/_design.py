@@ -12,7 +12,7 @@ from liftwright._inputs.files import read_toml
 from liftwright._inputs.keys import Value
 from liftwright._inputs.parameters import Parameters, flatten, keys_of, nest, plain_values, typed_values
 from liftwright._machines import MACHINES, machine_named
-from liftwright._mechanics.record import Check, Remark, Settled, Step
+from liftwright._mechanics.record import Advice, Check, Remark, Settled, Step
 
 if TYPE_CHECKING:
     import cadquery
@@ -117,11 +117,12 @@ def size(parameters: Parameters) -> Design:
         ) from None
     settled = design.sizes
     if not design.ok and not any(key in settled or key == "own_mass" for key in typed):
-        raise SizingError("\n".join(_limit(check, settled) for check in design.checks if not check.ok))
+        advice = dict(design._calc.entries(Advice))
+        raise SizingError("\n".join(_limit(check, settled, advice) for check in design.checks if not check.ok))
     return design
 
 
-def _limit(check: Check, sizes: Mapping[str, Value]) -> str:
+def _limit(check: Check, sizes: Mapping[str, Value], advice: Mapping[str, str]) -> str:
     table = check.id.partition(".")[0].removesuffix("_thread")
     best = [f"{key} = {value}" for key, value in sizes.items() if key.startswith(f"{table}.") or table.endswith(key)][
         :3
@@ -129,8 +130,7 @@ def _limit(check: Check, sizes: Mapping[str, Value]) -> str:
     return (
         f"nothing fits: {check.id} has a demand of {check.demand:.6g} {check.unit} against a limit of "
         f"{check.limit:.6g} {check.unit} with the best standard size ({', '.join(best)}); "
-        "lower the load or a factor, or set a stronger part"
-    )
+    ) + advice.get(table, "lower the load or a factor, or set a stronger part")
 
 
 def load(source: str | PathLike[str], overrides: Mapping[str, Any] | None = None) -> Parameters:

@@ -65,6 +65,7 @@ LENGTH = Kind(
     },
 )
 SPEED = Kind("speed", {"m/s m/sec": 1, "m/min mpm": 1 / 60, "mm/s": 1e-3, "ft/min fpm": 0.3048 / 60, "ft/s": 0.3048})
+ACCELERATION = Kind("acceleration", {"m/s^2": 1, "mm/s^2": 1e-3, "ft/s^2": 0.3048})
 FORCE = Kind("force", {"N newton": 1, "kN kilonewton": 1000, "lbf": _POUND_FORCE, "kip": 1000 * _POUND_FORCE})
 STRESS = Kind(
     "stress or pressure",

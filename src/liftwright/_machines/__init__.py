@@ -2,10 +2,10 @@
 
 from liftwright._errors import InputError
 from liftwright._inputs.keys import nearest
-from liftwright._machines import hook_block, sheave
+from liftwright._machines import hook_block, sheave, spreader
 from liftwright._machines.machine import Machine
 
-MACHINES = {machine.name: machine for machine in (hook_block.MACHINE, sheave.MACHINE)}
+MACHINES = {machine.name: machine for machine in (hook_block.MACHINE, sheave.MACHINE, *spreader.MACHINES)}
 
 
 def machine_named(name: object) -> Machine:

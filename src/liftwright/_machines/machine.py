@@ -18,7 +18,7 @@ class Machine:
     parameters: type[Parameters]
     size: Callable[[Mapping[str, Any]], tuple[Calculation, Any]]  # the record, and the sizes of the parts
     weigh: Callable[[Any], float]  # the mass of those sizes, without the CAD kernel
-    modeller: str  # the module whose `model(sizes)` makes the solids; named, so that sizing need not import it
+    modeller: str  # "module:function" that makes the solids; named, so that sizing need not import it
     example: Mapping[str, str]  # a value for each required key
 
     @property
@@ -27,7 +27,8 @@ class Machine:
 
     def model(self, sizes: Any) -> "Model":
         load_kernel()
-        made: Model = import_module(self.modeller).model(sizes)
+        module, function = self.modeller.split(":")
+        made: Model = getattr(import_module(module), function)(sizes)
         return made
 
 

@@ -11,11 +11,11 @@ from typing import Any, NoReturn, TypeVar
 from liftwright._catalog import R, Row, named
 from liftwright._errors import InputError, SizingError
 from liftwright._inputs.keys import Value
-from liftwright._mechanics.record import Check, Formula, P, Remark, Settled, Step
+from liftwright._mechanics.record import Advice, Check, Formula, P, Remark, Settled, Step
 
 T = TypeVar("T")
 V = TypeVar("V", bound=Value)
-Entry = Step | Check | Settled | Remark | Row
+Entry = Step | Check | Settled | Remark | Advice | Row
 
 _BETTER = 0.02  # a larger size must lower the overload by this much to be worth taking
 _MAKERS_DIFFER = 1.6
@@ -103,6 +103,9 @@ class Calculation:
     def leave_unchecked(self, *texts: str) -> None:
         self.log += [Remark("not checked", text) for text in texts]
 
+    def advise(self, part: str, text: str) -> None:
+        self.log.append(Advice(part, text))
+
     def pick(self, key: str, kind: type[R], options: Iterable[R], evaluate: Callable[[R], T]) -> T:
         """`choose` among the rows of a table."""
         table = named(kind)
@@ -154,6 +157,8 @@ def with_own_mass(
     mass = given.get("own_mass", 0.0)
     calc, sizes = once(given, mass)
     if "own_mass" in given:
+        source = "The mass that was set must cover that of the parts, within 5 %"
+        calc.check("own_mass", weigh(sizes), 1.05 * mass, "kg", source)
         return calc, sizes
     while (weighed := weigh(sizes)) > mass:
         mass = weighed

@@ -39,23 +39,20 @@ def rough(size: float) -> float:
     return round_up(size + 3, 5)
 
 
-def strength(calc: Calculation, part: str, grade: str, thickness: float) -> Strength:
-    """The least strengths of a grade at the thickness of its stock, or those that the user set."""
-    keys = f"{part}.yield_strength", f"{part}.tensile_strength"
-    bands = _bands(grade)
+def strength(calc: Calculation, part: str, grade: str, thickness: float, table: str = "") -> Strength:
+    """The least strengths of a grade at the thickness of its stock, or those that the user set in `table`."""
+    table, bands, names = table or part, _bands(grade), ("yield_strength", "tensile_strength")
     row = next((row for row in bands if thickness <= row.up_to), bands[-1])
-    if not all(key in calc.given for key in keys):
+    if isinstance(row, Aluminium) or not all(f"{table}.{name}" in calc.given for name in names):
         if thickness > row.up_to:
             calc.reject(
-                f"{part}.material: the strengths of {grade} are listed up to {row.up_to:g} mm, not for "
-                f"{thickness:g} mm; choose another grade, or set {keys[0]} and {keys[1]}"
+                f"{table}.material: the strengths of {grade} are listed up to {row.up_to:g} mm, not for "
+                f"{thickness:g} mm; choose another grade, or set {table}.{names[0]} and {table}.{names[1]}"
             )
         calc.use(row)
-    found = Strength(
-        calc.value(keys[0], row.yield_strength, "MPa"),
-        calc.value(keys[1], row.tensile_strength, "MPa"),
-        calc.use(row).heat_affected if isinstance(row, Aluminium) else None,
+    low, high = (
+        calc.value(f"{part}.{name}", calc.given.get(f"{table}.{name}", getattr(row, name)), "MPa") for name in names
     )
-    if found.yield_strength > found.tensile_strength:
-        calc.reject(f"{keys[0]} is above {keys[1]} ({found.tensile_strength:g} MPa); set both from the certificate")
-    return found
+    if low > high:
+        calc.reject(f"{table}.{names[0]} is above {table}.{names[1]} ({high:g} MPa); set both from the certificate")
+    return Strength(low, high, row.heat_affected if isinstance(row, Aluminium) else None)

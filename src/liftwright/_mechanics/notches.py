@@ -47,3 +47,8 @@ def pin_hole_in_tension(hole: float, width: float) -> float:
     """A strip pulled through a closely fitting pin, on the stress in the net section."""
     ratio = _within(hole / width, PIN_HOLE_RANGE)
     return 12.882 - 52.714 * ratio + 89.762 * ratio**2 - 51.667 * ratio**3
+
+
+def pin_head(width: float, hole: float, larger_hole: float) -> float:
+    """From a hole's centre to the round end of a strip: 4/3 as much steel behind it as beside the larger hole."""
+    return max(width / 2, hole / 2 + 4 / 3 * (width - larger_hole) / 2)

@@ -76,6 +76,13 @@ class Settled(NamedTuple):
     value: Value
 
 
+class Advice(NamedTuple):
+    """What to change if nothing passes the checks of a part."""
+
+    part: str
+    text: str
+
+
 class Remark(NamedTuple):
     kind: Literal["assumption", "requirement", "not checked"]
     text: str

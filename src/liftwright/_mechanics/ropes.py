@@ -69,3 +69,9 @@ def rope_of(calc: Calculation, diameter: float) -> Rope:
         calc.use(row)
         force = calc.step("rope.breaking_force", breaking_force, *inputs)
     return Rope(diameter, construction, grade, force)
+
+
+@formula("", STATICS)
+def rope_safety(load: float, force: float) -> float:
+    """The breaking `load` over the rope's force."""
+    return load / force

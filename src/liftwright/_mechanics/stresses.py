@@ -123,3 +123,28 @@ def shear_limit(allowed_stress: float) -> float:
 @formula("MPa", PUBLISHED)
 def reduced_limit(strength: float, factor: float) -> float:
     return factor * strength
+
+
+@formula("N", STATICS)
+def scaled_force(force: float, factor: float) -> float:
+    return factor * force
+
+
+@formula("mm**2", BEAM_THEORY)
+def ring_area(diameter: float, bore: float) -> float:
+    return pi * (diameter**2 - bore**2) / 4
+
+
+@formula("MPa", BEAM_THEORY)
+def torsion_stress(torque: float, diameter: float, notch_factor: float = 1) -> float:
+    return notch_factor * 16 * torque / (pi * diameter**3)
+
+
+@formula("MPa", "Tresca")
+def tresca_stress(normal: float, shear: float) -> float:
+    return root(normal**2 + 4 * shear**2)
+
+
+@formula("", STATICS)
+def safety_factor(strength: float, stress: float) -> float:
+    return strength / stress

@@ -54,3 +54,8 @@ def fixing(calc: Calculation, id: str, screw: Screw, clamped: float, least: floa
     area = stress_area(thread.pitch_diameter, thread.bolt_minor)
     torque = calc.step(f"{id}.torque", tightening_torque, NUT_FACTOR, PRELOAD_STRESS, area, screw.diameter)
     return Fixing(screw, length, torque)
+
+
+@formula("mm**2", "Shear of the bolt's threads at the nut's minor diameter, where they are 3/4 of the pitch wide")
+def stripping_area(nut_minor: float, height: float) -> float:
+    return 0.75 * pi * nut_minor * height

@@ -136,7 +136,8 @@ def _sheets(contents: Contents, entries: dict[Part | Weldment, PartEntry], progr
         # In the assembly a weldment is one part, with one balloon and one hatching.
         bodies = [replace(one.body, name=entries[one.part].part_of or one.part.name) for one in model.root.placed()]
         table = bom.table(list(entries.values()))
-        sheets[f"drawings/{name}.dxf"] = draw(model.drawing, bodies, title, style, parts_list=table, notes=notes)
+        own = name if all(entry.name != name for entry in entries.values()) else f"{name}-assembly"
+        sheets[f"drawings/{own}.dxf"] = draw(model.drawing, bodies, title, style, parts_list=table, notes=notes)
     for part, entry in entries.items():
         if part.drawing and entry.drawing:
             progress(f"Drawing {part.name}")

@@ -20,6 +20,7 @@ PLATED: Colour = (0.78, 0.79, 0.75)
 HARDENED: Colour = (0.45, 0.5, 0.58)
 BLACKENED: Colour = (0.2, 0.2, 0.22)
 YELLOW: Colour = (0.95, 0.72, 0.08)
+BRONZE: Colour = (0.72, 0.5, 0.25)
 RED: Colour = (0.75, 0.12, 0.1)
 
 

@@ -95,6 +95,20 @@ def hexagon(across_flats: float) -> Contour:
     return [(corner.real, corner.imag) for corner in corners]
 
 
+def rounded_rectangle(width: float, height: float, radius: float) -> Contour:
+    return [Corner(x * width / 2, y * height / 2, radius) for x, y in ((1, 1), (-1, 1), (-1, -1), (1, -1))]
+
+
+def double_flat(diameter: float, across: float, degrees: float = 0.0) -> Contour:
+    """A circle cut by two flats, which run along the first axis unless turned."""
+    corner = complex(math.sqrt(diameter**2 - across**2), across) / 2
+    contour: list[tuple[float, ...]] = []
+    for way in (heading(degrees), -heading(degrees)):
+        start, middle, end = (point * way for point in (corner.conjugate(), diameter / 2, corner))
+        contour += [(start.real, start.imag), Via(middle.real, middle.imag), (end.real, end.imag)]
+    return contour
+
+
 def blind_hole(
     mouth: Vec, axis: str, diameter: float, depth: float, tapped: tuple[Thread, float] | None = None
 ) -> cq.Shape:

@@ -4,19 +4,21 @@ import math
 
 from liftwright._drafting.spec import Drawing, View
 from liftwright._parts.model import Part
-from liftwright._parts.shapes import mirrored, one_solid, rod, tube, turned
+from liftwright._parts.shapes import mirrored, one_solid, rod, turned
 from liftwright._parts.stock import hollow_bar
 
 MATERIAL = "S355J2"
 
 
-def _section(outer: float, bore: float, length: float, limits: tuple[float, float]) -> tuple[Drawing, View]:
+def _section(
+    outer: float, bore: float, length: float, limits: tuple[float, float], chamfer: float = 0
+) -> tuple[Drawing, View]:
     drawing = Drawing(symmetric="xyz", roughness=6.3)
     section = drawing.view("x", "z", cut=0)
     section.length("length", "x", -length / 2, length / 2, tolerance=limits)
     section.diameter("outside", outer)
     section.diameter("bore", bore, tolerance="D10")
-    wall = (outer + bore) / 4
+    wall = (outer + bore) / 4 + chamfer / 2
     section.datum((-length / 2, 0, wall), "A")
     section.geometric((length / 2, 0, wall), "parallelism", 0.03, "A")
     section.roughness((length / 2, 0, -wall), 3.2)
@@ -24,11 +26,18 @@ def _section(outer: float, bore: float, length: float, limits: tuple[float, floa
     return drawing, section
 
 
-def spacer(name: str, outer: float, bore: float, length: float, limits: tuple[float, float]) -> Part:
-    drawing, _ = _section(outer, bore, length, limits)
-    return Part(
-        name, "made", tube(outer, bore, -length / 2, length / 2), MATERIAL, hollow_bar(outer, bore, length), drawing
+def spacer(
+    name: str, outer: float, bore: float, length: float, limits: tuple[float, float], chamfer: float = 0
+) -> Part:
+    """A `chamfer` in the bore, towards +x, clears the fillet of a shoulder."""
+    drawing, section = _section(outer, bore, length, limits, chamfer)
+    half, inside = length / 2, bore / 2
+    if chamfer:
+        section.chamfer("chamfer", "x", half - chamfer, half)
+    solid = turned(
+        [(-half, inside), (half - chamfer, inside), (half, inside + chamfer), (half, outer / 2), (-half, outer / 2)]
     )
+    return Part(name, "made", solid, MATERIAL, hollow_bar(outer, bore, length), drawing)
 
 
 def grease_spacer(name: str, outer: float, bore: float, length: float, limits: tuple[float, float]) -> Part:

@@ -2,8 +2,9 @@
 
 import math
 
-from liftwright._mechanics.calculation import round_up
 from liftwright._mechanics.materials import rough
+
+_SMALLEST_HOLLOW = 20.0
 
 
 def _rough(size: float) -> str:
@@ -19,6 +20,8 @@ def forged_disc(diameter: float, length: float) -> str:
 
 
 def hollow_bar(diameter: float, bore: float, length: float) -> str:
+    if bore < _SMALLEST_HOLLOW:
+        return round_bar(diameter, length)
     return f"Hollow bar Ø{_rough(diameter)}/{5 * math.floor((bore - 3) / 5):g} x {_rough(length)}"
 
 
@@ -26,5 +29,17 @@ def flat_bar(width: float, height: float, length: float) -> str:
     return f"Flat {_rough(width)} x {_rough(height)} x {_rough(length)}"
 
 
+def _size(size: float) -> str:
+    return f"{round(size, 2):.10g}"
+
+
+def cut_tube(section: str, length: float) -> str:
+    return f"Tube {section}, {_size(length)} long"
+
+
+def cut_rod(diameter: float, length: float) -> str:
+    return f"Round Ø{diameter:g}, {_size(length)} long"
+
+
 def plate(thickness: float, width: float, length: float) -> str:
-    return f"{'Sheet' if thickness < 5 else 'Plate'} {thickness:g} x {round_up(width):g} x {round_up(length):g}"
+    return f"{'Sheet' if thickness < 5 else 'Plate'} {thickness:g} x {_size(width)} x {_size(length)}"

@@ -96,7 +96,8 @@ class _Judge:
             cq.Compound.makeCompound([one.piece.solids[index] for index in np.unique(one.piece.owners[faces])])
             for one, faces in ((first, meeting.any(axis=1)), (second, meeting.any(axis=0)))
         ]
-        common = sides[0].moved(first.location).intersect(sides[1].moved(second.location)).Solids()
+        # In the first one's own axes, along which its threads lie.
+        common = sides[0].intersect(sides[1].moved(first.location.inverse * second.location)).Solids()
         threaded = frozenset((first.piece.name, second.piece.name)) in self._threaded
         return sum(abs(piece.Volume()) for piece in common if not (threaded and _sleeve(piece)))
 

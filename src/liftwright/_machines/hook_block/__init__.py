@@ -5,4 +5,4 @@ from liftwright._machines.hook_block.parameters import HookBlock
 from liftwright._machines.hook_block.sizing import size
 from liftwright._machines.machine import Machine
 
-MACHINE = Machine(HookBlock, size, weigh, f"{__name__}.assembly", {"capacity": "8 t"})
+MACHINE = Machine(HookBlock, size, weigh, f"{__name__}.assembly:model", {"capacity": "8 t"})

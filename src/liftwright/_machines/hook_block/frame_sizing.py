@@ -16,7 +16,6 @@ TALLEST_CROSSHEAD = 250.0
 THINNEST_TRUNNION, THICKEST_TRUNNION = 20.0, 250.0
 FILLET = 0.04  # of the trunnion's diameter, as published
 WIDEST_PLATE = 2.0  # in diameters of the larger hole; beyond it a thicker plate does more
-BEHIND_HOLE = 4 / 3  # steel behind a hole over that beside the sheave pin
 
 
 def size_crosshead(calc: Calculation, loads: Loads, nut: Nut, plate: float) -> Crosshead:
@@ -134,10 +133,9 @@ def size_side_plate(
         calc.room("side_plate.width", larger / notches.PIN_HOLE_RANGE[1], width, "beside its holes")
         calc.room("side_plate.width", crosshead.trunnion + 2 * screw.diameter + 4, width, "beside its tapped holes")
         calc.room("side_plate.width", 2 * guard.fixing.screw.washer_outer + 4, width, "for the guard's screws")
-        behind = BEHIND_HOLE * (width - pin.diameter) / 2
         ends = []
         for key, hole in (("side_plate.head", pin.diameter), ("side_plate.foot", crosshead.trunnion)):
-            ends.append(calc.size(key, round_up(max(width / 2, hole / 2 + behind))))
+            ends.append(calc.size(key, round_up(notches.pin_head(width, hole, pin.diameter))))
             calc.room(key, width / 2, ends[-1], "for the round end, which the notch factor counts on")
         centres, guard_rows = _centres(calc, width, sheave, guard, crosshead, nut), _rows(calc, width, sheave, guard)
         plate = SidePlate(material, thickness, width, centres, ends[0], ends[1], keeper_fixing, guard_rows)

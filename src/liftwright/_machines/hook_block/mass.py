@@ -6,19 +6,7 @@ from liftwright._catalog.materials import STEEL_DENSITY
 from liftwright._machines.hook_block.sizes import Block
 from liftwright._mechanics.hooks import NECK_HEIGHT, body_volume
 from liftwright._mechanics.stresses import round_area
-from liftwright._mechanics.threads import Fixing
-
-BEARING_FILL = 0.6  # share of a ball bearing's envelope that is steel
-
-
-def _tube(outer: float, inner: float, length: float) -> float:
-    return (round_area(outer) - round_area(inner)) * length
-
-
-def _screw(fixing: Fixing) -> float:
-    return (
-        round_area(fixing.screw.diameter) * fixing.length + round_area(fixing.screw.washer_outer) * fixing.proud * 0.8
-    )
+from liftwright._mechanics.volumes import BEARING_FILL, screw_volume, tube_volume
 
 
 def _hook_and_nut(block: Block) -> float:
@@ -28,22 +16,22 @@ def _hook_and_nut(block: Block) -> float:
         1.02 * body_volume(forging)  # with its latch
         + round_area(forging.shank) * (block.shoulder - NECK_HEIGHT * forging.seat)
         + round_area(shank) * (block.hook_length - block.shoulder)
-        + _tube(nut.diameter, shank, nut.top)
-        + _tube(nut.diameter, bearing.outer, nut.skirt)
-        + BEARING_FILL * _tube(bearing.outer, bearing.bore, bearing.height)
-        + 2 * _screw(nut.lock)
+        + tube_volume(nut.diameter, shank, nut.top)
+        + tube_volume(nut.diameter, bearing.outer, nut.skirt)
+        + BEARING_FILL * tube_volume(bearing.outer, bearing.bore, bearing.height)
+        + 2 * screw_volume(nut.lock)
     )
 
 
 def _frame(block: Block) -> float:
     head, plate, pin, nut = block.crosshead, block.plate, block.pin, block.hook.nut
     body = (head.length * head.width - round_area(head.hole)) * head.height
-    body -= _tube(nut.bearing.outer, head.hole, nut.seat_depth)
+    body -= tube_volume(nut.bearing.outer, head.hole, nut.seat_depth)
     trunnion = round_area(head.trunnion) * (plate.thickness + head.collar_length)
     trunnion += round_area(head.groove_diameter) * head.groove_width
     outline = (plate.head + plate.centres + plate.foot - plate.width) * plate.width + round_area(plate.width)
     side = (outline - round_area(pin.diameter) - round_area(head.trunnion)) * plate.thickness
-    keeper = head.keeper.length * head.keeper.width * head.keeper.thickness + 2 * _screw(plate.keeper_fixing)
+    keeper = head.keeper.length * head.keeper.width * head.keeper.thickness + 2 * screw_volume(plate.keeper_fixing)
     return body + 2 * (trunnion + side + keeper)
 
 
@@ -51,10 +39,11 @@ def _reeving(block: Block) -> float:
     pin, hub, nut = block.pin, block.sheave.hub, block.pin.lock_nut
     bearing = hub.bearing
     spacers = block.crosshead.length + block.sheaves * (pin.spacer + hub.gap)
-    end = round_area(nut.diameter) * pin.end_length + _tube(nut.outer, nut.diameter, nut.width)
+    end = round_area(nut.diameter) * pin.end_length + tube_volume(nut.outer, nut.diameter, nut.width)
     return (
-        block.sheaves * (block.sheave.volume + 2 * BEARING_FILL * _tube(bearing.outer, bearing.bore, bearing.width))
-        + _tube(bearing.shoulder, pin.diameter, spacers)
+        block.sheaves
+        * (block.sheave.volume + 2 * BEARING_FILL * tube_volume(bearing.outer, bearing.bore, bearing.width))
+        + tube_volume(bearing.shoulder, pin.diameter, spacers)
         + 2 * (round_area(pin.diameter) * block.bearing_face + end)
     )
 
@@ -63,7 +52,11 @@ def _guards(block: Block) -> float:
     guard = block.guard
     sheet = 2 * round_area(guard.diameter) - round_area(block.sheave.hub.bearing.shoulder)
     sheet += 0.8 * pi * guard.bore * block.cover_depth  # the band, less the rope openings
-    return 2 * (sheet * guard.thickness + 4 * _screw(guard.fixing) + 1.6 * block.flange_screws * _screw(guard.fixing))
+    return 2 * (
+        sheet * guard.thickness
+        + 4 * screw_volume(guard.fixing)
+        + 1.6 * block.flange_screws * screw_volume(guard.fixing)
+    )
 
 
 def weigh(block: Block) -> float:

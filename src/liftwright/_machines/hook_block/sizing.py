@@ -17,15 +17,9 @@ from liftwright._mechanics.calculation import Calculation, round_up, with_own_ma
 from liftwright._mechanics.hooks import BODY_HEIGHT, NECK_HEIGHT
 from liftwright._mechanics.sheaves import duty_of
 
-MASS_TOLERANCE = 1.05  # an own mass that is set may fall this far short of the computed one
-
 
 def size(given: Mapping[str, Any]) -> tuple[Calculation, Block]:
-    calc, block = with_own_mass(given, _method, weigh)
-    if "own_mass" in given:
-        source = "The mass that was set must cover that of the parts, within 5 %"
-        calc.check("own_mass", weigh(block), MASS_TOLERANCE * given["own_mass"], "kg", source)
-    return calc, block
+    return with_own_mass(given, _method, weigh)
 
 
 def _method(calc: Calculation, own_mass: float) -> Block:

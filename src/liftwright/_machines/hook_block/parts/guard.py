@@ -93,5 +93,5 @@ def cover(sizes: Block) -> Part:
     corner = section.detail((depth - 1.5 * sheet, 0, sheet / 2 - inside), 4 * sheet)
     corner.length("face thickness", "x", depth - sheet, depth)
     corner.radius("outer bend radius", 2 * sheet)
-    blank = math.sqrt(guard.diameter**2 + 4 * guard.bore * depth)
+    blank = math.ceil(math.sqrt(guard.diameter**2 + 4 * guard.bore * depth))
     return Part("guard-cover", "made", solid, "S235JR", stock.plate(sheet, blank, blank), drawing, YELLOW)

@@ -1,0 +1,105 @@
+"""What the sheets of the frame and of the whole spreader show."""
+
+import math
+
+from liftwright._drafting.spec import Drawing
+from liftwright._machines.spreader.sizes import Spreader
+from liftwright._machines.spreader.subassemblies import LOCK_NOTE, BlockParts
+from liftwright._parts.notes import rating_note, torque_note
+from liftwright._parts.shapes import centred
+
+
+def frame(sizes: Spreader) -> Drawing:
+    frame, plan, block, bracket = sizes.frame, sizes.plan, sizes.block, sizes.bracket
+    beam, post, cross = frame.beam, frame.posts.section.width, frame.cross_beam
+    sheave, lock, end, side = plan.sheave_pitch / 2, plan.along / 2, plan.length / 2, plan.across / 2
+    top, seat, cross_top = frame.beam_top, frame.seat_length / 2, sizes.cross_beam_level + cross.height
+    limit, diagonal = (2.0, 4) if plan.along > 2000 else (0.3, 0.5)
+    drawing = Drawing(
+        symmetric="xy",
+        broken="x",
+        notes=[
+            "Fillet welds by their leg, to ISO 10042 level C."
+            if frame.metal.aluminium
+            else "Fillet welds by their leg, to ISO 5817 level B.",
+            "Each weld symbol holds for all joints like it. Test the welds of posts and cheeks for cracks.",
+            "General tolerances for the welded frame: ISO 13920-BF. The cheek with the larger hole is the outer one.",
+            f"After welding, finish the holes of seats, pads and cheeks in line. The locks' diagonals may differ by {diagonal:g}.",
+        ],
+    )
+    front = drawing.view("x", "z")
+    front.overall("overall length", "x")
+    front.overall("overall height", "z")
+    front.length("between the posts", "x", *centred(2 * sheave - post))
+    front.length("between the cross beams", "x", *centred(2 * sheave - cross.width))
+    front.length("to the inner cheek", "x", *centred(2 * (sheave - block.outer_face)))
+    front.length("between the cheeks", "x", sheave - block.inner_face, sheave + block.inner_face, tolerance=(0.5, 0))
+    front.length("reach of the guides", "z", -sizes.guide[2], 0)
+    front.length("end plates", "z", 0, top + frame.weld)
+    front.weld("posts to long beams", (-sheave - post / 2, 0, top), frame.posts.weld, "all round")
+    front.weld("posts to cross beams", (sheave + post / 2, 0, sizes.cross_beam_level), frame.posts.weld, "all round")
+    front.weld("cheeks", (-sheave - block.outer_face, 0, cross_top), block.cheek.weld, "both sides")
+    front.weld("seats", (seat - lock, 0, top), frame.weld, "both sides")
+    front.weld("pads", (seat - lock, 0, frame.pad), frame.weld, "both sides")
+    front.weld("end plates", (end, 0, top), frame.weld, "all round")
+    front.weld("guides", (end + frame.cap, 0, sizes.guide[1]), frame.weld, "both sides")
+    stops = front.detail(
+        (0, 0, bracket.top + sizes.stop_height / 3), 0.62 * max(bracket.width, 1.5 * sizes.stop_height)
+    )
+    stops.length("between the end stops", "x", *centred(2 * bracket.stop_distance), tolerance=(0.2, 0))
+    stops.weld("end stops", (bracket.stop_distance + bracket.stop / 2, 0, bracket.top), frame.weld, "all round")
+
+    above = front.seen_from("above")
+    above.length("pitch of the locks along", "x", -lock, lock, tolerance=(limit, -limit))
+    above.length("pitch of the locks across", "y", -side, side, tolerance=(limit / 2, -limit / 2))
+    above.length("between the end plates", "y", *centred(plan.across - beam.width - 2 * frame.weld))
+    above.length("between the guides", "y", *centred(plan.across - frame.cap))
+
+    across = front.seen_from("left", cut=-(bracket.width / 2 + sheave - post / 2) / 2)
+    across.length("posts across", "y", *centred(plan.across - post))
+    across.length("between the bracket's legs", "y", *centred(plan.across - bracket.thickness))
+    across.length("height of the axles", "z", 0, sizes.axle_level, auxiliary=True)
+    leg = side - bracket.thickness / 2
+    across.weld("legs to long beams", (0, leg, top), frame.weld, "both sides")
+    across.weld("legs to the bracket", (0, -leg, bracket.top - bracket.thickness), frame.weld, "both sides")
+    if beam.welded:
+        web = side - beam.width / 2 + beam.ledge
+        across.length("between the inner webs", "y", -web, web)
+        across.length("over the outer webs", "y", *centred(plan.across + beam.width - 2 * beam.ledge))
+        across.weld("webs to flanges", (0, -web, frame.pad + beam.flange), frame.box_weld)
+    return drawing
+
+
+def assembly(sizes: Spreader, blocks: BlockParts) -> Drawing:
+    plan, linkage, fitted = sizes.plan, sizes.linkage, sizes.lock
+    lock, sheave, corner = fitted.lock, plan.sheave_pitch / 2, linkage.lock(1 + 1j)
+    drawing = Drawing(
+        symmetric="xy",
+        broken="x",
+        notes=[
+            f"For a {sizes.container}; the locks are shown {sizes.pose}. {rating_note(sizes.capacity)}",
+            f"Two ropes, each in two falls: {sizes.block.rope}.",
+            f"{torque_note([sizes.bracket.fixing])} {LOCK_NOTE}",
+            f"Set each rod to {linkage.centres:.1f} between its pins. With the motor's lever on its stops, "
+            "all heads must stand along the container (open) or across it (locked); so do the flags.",
+            "Turn the locks only when the spreader has landed and the ropes are slack.",
+        ],
+    )
+    section = drawing.view("x", "z", cut=0)
+    section.overall("overall length", "x")
+    section.overall("overall height", "z")
+    section.length("pitch of the sheaves", "x", -sheave, sheave)
+    section.length("height of the axles", "z", 0, sizes.axle_level)
+    section.diameter("tread", sizes.block.sheave.tread_diameter, (-sheave, 0, sizes.axle_level))
+    blocks.detail(section, sheave, sizes.axle_level)
+    reach = linkage.radius / math.sqrt(2) + linkage.offset
+    joint = -reach + linkage.fork_reach / 2 if sizes.pose == "locked" else reach - linkage.fork_reach / 2
+    section.detail((joint, 0, sizes.lever_level), linkage.fork_reach + 2 * linkage.offset)
+    above = section.seen_from("above")
+    above.length("pitch of the locks along", "x", -corner.real, corner.real)
+    above.length("pitch of the locks across", "y", -corner.imag, corner.imag)
+    above.overall("overall width", "y")
+    end = section.seen_from("right", cut=corner.real)
+    low, high = sizes.frame.grip, sizes.lock_level + fitted.top
+    end.detail((corner.real, corner.imag, (low + high) / 2), 0.55 * math.hypot(high - low, lock.bush))
+    return drawing

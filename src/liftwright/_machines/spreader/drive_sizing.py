@@ -1,0 +1,182 @@
+"""Rods, levers and the motor's bracket, and the height that they need."""
+
+import math
+from dataclasses import replace
+
+from liftwright._catalog import named, rows
+from liftwright._catalog.bearings import ShaftRing
+from liftwright._catalog.containers import Rod
+from liftwright._catalog.fasteners import Screw
+from liftwright._catalog.materials import STEEL_DENSITY
+from liftwright._machines.spreader.linkage import Linkage
+from liftwright._machines.spreader.lock_sizes import FittedLock, Lock
+from liftwright._machines.spreader.lock_sizing import LOCKS
+from liftwright._machines.spreader.metal import STEEL_MODULUS, THICKNESSES
+from liftwright._machines.spreader.sizes import Bracket, Frame, Plan
+from liftwright._mechanics import beams, stresses, twistlocks
+from liftwright._mechanics.calculation import Calculation, round_up
+from liftwright._mechanics.loads import GRAVITY
+from liftwright._mechanics.materials import strength
+from liftwright._mechanics.threads import LEAST_ENGAGEMENT, fixing
+
+LINKAGE_STEEL = "S235JR"
+_JAMMED_SAFETY = 1.5
+_ROD_SAG, _LEVER_DROOP, _BRACKET_SAG = 150, 100, 400  # lengths over the allowed deflection under own weight
+_STOPS = (4.0, 5.0, 6.0, 8.0, 10.0, 12.0, 16.0, 20.0, 25.0, 30.0, 40.0)
+_STOP_GAP = 0.05
+_WEIGHT = STEEL_DENSITY * GRAVITY  # N/mm3
+
+
+def size_linkage(calc: Calculation, plan: Plan, frame: Frame, lock: Lock) -> Linkage:
+    lever = calc.step("drive.lever_length", twistlocks.lever_length, plan.across)
+    force = calc.step("drive.rod_force", twistlocks.rod_force, lock.torque, LOCKS, lever)
+    jammed = calc.step("drive.jammed_rod_force", twistlocks.rod_force, lock.torque, 1, lever)
+    length, safety = plan.along / 2, calc.given["factors.rod_buckling"]
+    calc.step("drive.min_rod_diameter", beams.min_strut_diameter, force, safety, length, STEEL_MODULUS)
+
+    def with_rod(rod: Rod) -> Rod:
+        second_moment = calc.step("drive.rod_second_moment", beams.tube_second_moment, rod.diameter, rod.bore)
+        for name, load, factor in (("rod", force, safety), ("jammed_rod", jammed, _JAMMED_SAFETY)):
+            limit = calc.step(f"drive.{name}_limit", beams.euler_load, STEEL_MODULUS, second_moment, length, factor)
+            calc.check(f"drive.{name}_buckling", load, limit, "N", beams.euler_load.source)
+        sag = calc.step(
+            "drive.rod_sag", beams.midspan_deflection, 0, _weight(rod, length), length, STEEL_MODULUS, second_moment
+        )
+        calc.check("drive.rod_stiffness", sag, length / _ROD_SAG, "mm", "Sag under its own weight, against 1/150")
+        return rod
+
+    rod = calc.pick("drive.rod", Rod, rows(Rod), with_rod)
+    pin = calc.use(next(ring for ring in rows(ShaftRing) if ring.shaft >= max(rod.diameter / 4, math.sqrt(jammed) / 4)))
+    width = round_up(max(2.5 * pin.shaft, 2.2 * lock.drive_end.shaft))
+
+    def with_thickness(thickness: float) -> Linkage:
+        linkage = Linkage(plan.along, plan.across, rod, pin, thickness, width, round_up(2.2 * lock.motor.shaft))
+        steel = strength(calc, "lever", LINKAGE_STEEL, thickness)
+        allowed = calc.step(
+            "lever.allowed_stress", stresses.yield_limit, steel.yield_strength, calc.given["factors.steel_safety"]
+        )
+        tip = _tip_weight(linkage)
+        for name, breadth, hole, rods in (
+            ("lever", width, lock.drive_end.shaft, 1),
+            ("motor_lever", linkage.motor_lever_width, lock.motor.shaft, 2),
+        ):
+            own = _WEIGHT * breadth * thickness * lever
+            upright = stresses.bending_stress(
+                lever * (rods * tip + own / 2), beams.strip_modulus(breadth - hole, thickness)
+            )
+            sideways = stresses.bending_stress(
+                lock.torque, beams.strip_modulus(thickness, breadth) * (1 - (hole / breadth) ** 3)
+            )
+            calc.check(
+                f"drive.{name}_bending",
+                upright + sideways,
+                allowed,
+                "MPa",
+                "The rods' weight and the motor's whole torque",
+            )
+            second_moment = beams.strip_second_moment(breadth, thickness)
+            droop = calc.step(
+                f"drive.{name}_droop", beams.cantilever_deflection, rods * tip, own, lever, STEEL_MODULUS, second_moment
+            )
+            calc.check(
+                f"drive.{name}_stiffness", droop, lever / _LEVER_DROOP, "mm", "Droop under the rods, against 1/100"
+            )
+        return linkage
+
+    least = max(lock.drive_end.shaft, lock.motor.shaft) / 3
+    linkage = calc.choose("drive.lever_thickness", [size for size in THICKNESSES if size >= least], with_thickness)
+    fork = math.hypot(linkage.eye, linkage.fork_side / 2)
+    calc.room("lock_pitch_across", fork + lock.bush / 2 + 1, lever, "of lever, for its fork to clear the lock")
+    return linkage
+
+
+def _weight(rod: Rod, length: float) -> float:
+    return _WEIGHT * stresses.ring_area(rod.diameter, rod.bore) * length
+
+
+def _tip_weight(linkage: Linkage) -> float:
+    """Of half a rod and a fork."""
+    return _weight(linkage.rod, linkage.along / 4) + _WEIGHT * linkage.fork_side**2 * (linkage.fork_reach + linkage.eye)
+
+
+def size_bracket(
+    calc: Calculation, plan: Plan, frame: Frame, lock: Lock, linkage: Linkage
+) -> tuple[Bracket, Linkage, FittedLock]:
+    """The levers stand as low as the locks' nuts and the motor under its bracket allow."""
+    motor, metal = lock.motor, frame.metal
+    screw = calc.use(named(Screw)[motor.screw])
+    stand = round_up(
+        screw.washer_thickness + screw.head_height + (linkage.fork_side - linkage.thickness) / 2 + linkage.pin.room + 1
+    )
+
+    def with_stop(stop: float) -> tuple[float, float, Linkage]:
+        beside_pilot = (motor.pilot / 2 + stop / 2 + 1) * math.sqrt(2) - stop
+        widened = replace(linkage, hub_width=max(linkage.hub_width, round_up(beside_pilot)))
+        distance = round_up((widened.motor_lever_width + stop + 2 * _STOP_GAP) / math.sqrt(2), 0.05)
+        force = calc.step("drive.stop_force", twistlocks.rod_force, lock.torque, 2, distance / math.sqrt(2))
+        moment = calc.step("drive.stop_moment", stresses.moment, force, stand + linkage.thickness / 2)
+        stress = calc.step("drive.stop_stress", stresses.bending_stress, moment, stresses.round_modulus(stop))
+        metal.limits(calc, "stop", stop).check_at_weld(calc, "drive.stop", stress, "The motor's whole torque on both")
+        return stop, round(distance, 2), widened
+
+    stop, distance, linkage = calc.choose("frame.stop_diameter", _STOPS, with_stop)
+    width = round_up(max(motor.side, 2 * distance + stop + frame.weld))
+    hanging = (
+        motor.mass * GRAVITY
+        + LOCKS * _tip_weight(linkage)
+        + _WEIGHT * 2 * linkage.radius * linkage.motor_lever_width * linkage.thickness
+    )
+
+    def with_thickness(thickness: float) -> float:
+        own = metal.density * GRAVITY * width * thickness * plan.across
+        second_moment = beams.strip_second_moment(width - motor.pilot, thickness)
+        sag = calc.step(
+            "bracket.sag", beams.midspan_deflection, hanging, own, plan.across, metal.modulus(calc), second_moment
+        )
+        calc.check("bracket.stiffness", sag, plan.across / _BRACKET_SAG, "mm", "Sag under the drive, against 1/400")
+        return thickness
+
+    thickness = calc.choose(
+        "frame.bracket_thickness", [size for size in THICKNESSES if size > frame.weld], with_thickness
+    )
+    motor_fixing = fixing(
+        calc, "drive.motor_screw", screw, thickness, LEAST_ENGAGEMENT * screw.diameter, 2.5 * screw.diameter
+    )
+    side = frame.posts.section.width
+    calc.room(
+        "sheave_pitch",
+        width + side + 2 * frame.posts.weld,
+        plan.sheave_pitch,
+        "for the motor's bracket between the posts",
+    )
+    calc.room("lock_pitch_across", motor.side + thickness + 2, plan.across, "for the motor between its legs")
+    calc.room(
+        "lock_pitch_along",
+        2 * (2 * linkage.fork_reach + linkage.offset + 4 * linkage.rod.thread.relief_width),
+        plan.along,
+        "for the rods and their forks",
+    )
+    if linkage.clearance(complex(plan.sheave_pitch, plan.across) / 2, side) < 0.5:
+        calc.reject("the levers would strike the posts; set another sheave_pitch, a larger scale or a lower capacity")
+
+    between_beams = motor.side + 2 <= plan.across - frame.beam.width
+    underside = max(
+        frame.beam_top + 2 * frame.weld + 2, (frame.pad if between_beams else frame.beam_top + 1) + motor.length
+    )
+    lowest = frame.grip + lock.stack + lock.least_riser
+    raised = max(0.0, round_up(underside + thickness + stand - lowest))
+    fitted = FittedLock(lock, frame.grip, lock.least_riser + raised, linkage.thickness)
+    calc.require(
+        f"The motor's envelope is assumed: side {motor.side:g}, length {motor.length:g}, pilot Ø{motor.pilot:g}, "
+        f"4x {motor.screw} at {motor.screw_spacing:g}. Its Ø{motor.shaft:g} shaft needs two flats and a ring groove, "
+        f"for a lever {stand + thickness:g} above the flange."
+    )
+    return Bracket(thickness, width, lowest + raised - stand, stop, distance, motor_fixing), linkage, fitted
+
+
+def size_post_height(calc: Calculation, frame: Frame, fitted: FittedLock, linkage: Linkage) -> float:
+    above_lever = max(fitted.top - fitted.lever_level, (linkage.fork_side + linkage.thickness) / 2 + linkage.pin.shaft)
+    needed = frame.seat + fitted.lock.stack + fitted.riser + above_lever + 2
+    height = calc.size("post.height", round_up(needed, 1 if needed < 100 else 10))
+    calc.room("post.height", needed, height, "for the linkage under the cross beams")
+    return height

@@ -1,0 +1,228 @@
+"""Cross beams, posts, long beams and the seats of the locks."""
+
+import math
+from functools import cache
+from typing import NamedTuple
+
+from liftwright._catalog import named
+from liftwright._catalog.materials import AluminiumTube, SteelTube
+from liftwright._machines.spreader.block_sizes import Cheek
+from liftwright._machines.spreader.lock_sizes import Lock
+from liftwright._machines.spreader.metal import THICKNESSES, Limits, Metal, legs_on
+from liftwright._machines.spreader.sizes import Frame, Plan, Posts
+from liftwright._mechanics import beams, sections, stresses, welds
+from liftwright._mechanics.calculation import Calculation, round_up
+from liftwright._mechanics.sections import Section
+
+DEFLECTION = 300  # the locks' pitch over their allowed deflection
+_HOPELESS = 400.0  # MPa
+_CORNER_LOSS = 1.25  # of a post's side, as published
+_FLANGE_BUCKLING, _WEB_BENDING, _WEB_SHEAR = 4.0, 23.9, 5.34
+
+
+class Forces(NamedTuple):
+    """On the heavier long beam, and on the heavier sheave."""
+
+    heavy_lock: float
+    light_lock: float
+    post: float
+    sheave: float
+
+
+def _tubes(metal: Metal) -> dict[str, AluminiumTube] | dict[str, SteelTube]:
+    return named(AluminiumTube) if metal.aluminium else named(SteelTube)
+
+
+def _shape(name: str, metal: Metal) -> Section:
+    return sections.section_named(name, not metal.aluminium)
+
+
+def _section(calc: Calculation, name: str, metal: Metal) -> Section:
+    if row := _tubes(metal).get(name):
+        calc.use(row)
+    elif not name.startswith("box"):
+        calc.require(f"Tube {name} in {metal.grade}, which is not a listed size.")
+    return _shape(name, metal)
+
+
+def _bending(calc: Calculation, part: str, section: Section, moment: float, limits: Limits) -> tuple[float, float]:
+    second_moment = calc.step(f"{part}.second_moment", sections.hollow_second_moment, *section.shape)
+    modulus = calc.step(
+        f"{part}.section_modulus", stresses.section_modulus, second_moment, section.height, section.height / 2
+    )
+    stress = calc.step(f"{part}.bending_stress", stresses.bending_stress, moment, modulus)
+    limits.check_at_weld(calc, f"{part}.bending", stress, stresses.BEAM_THEORY)
+    return second_moment, stress
+
+
+def _webs(
+    calc: Calculation, part: str, section: Section, metal: Metal, force: float, bending: float, limits: Limits
+) -> None:
+    shear = calc.step(f"{part}.shear_stress", stresses.direct_stress, force, 2 * section.web * section.inner_height)
+    combined = calc.step(f"{part}.equivalent_stress", stresses.equivalent_stress, bending, shear)
+    limits.check_at_weld(calc, f"{part}.web", combined, "Greatest bending and mean shear together, von Mises")
+    modulus, safety = metal.modulus(calc), calc.given["factors.wall_buckling"]
+
+    def critical(name: str, factor: float, thickness: float, width: float) -> float:
+        return calc.step(f"{part}.critical_{name}", sections.plate_buckling_stress, factor, modulus, thickness, width)
+
+    flange = critical("flange_stress", _FLANGE_BUCKLING, section.flange, section.inner_width + section.web)
+    calc.check(f"{part}.flange_buckling", safety * bending, flange, "MPa", sections.plate_buckling_stress.source)
+    in_bending = critical("web_stress", _WEB_BENDING, section.web, section.inner_height)
+    in_shear = critical("web_shear", _WEB_SHEAR, section.web, section.inner_height)
+    ratio = calc.step(
+        f"{part}.web_buckling_ratio", sections.buckling_ratio, bending, in_bending, shear, in_shear, safety
+    )
+    calc.check(f"{part}.web_buckling", ratio, 1, "", sections.buckling_ratio.source)
+
+
+def _wall(
+    calc: Calculation, id: str, section: Section, force: float, length: float, across: float, limits: Limits
+) -> None:
+    """The wall under two lines of load that are `across` apart, outside to outside."""
+    arm = max(0.0, (section.inner_width - across) / 2)
+    stress = calc.step(f"{id}_stress", sections.wall_stress, force / 2, length, arm, section.flange)
+    limits.check_at_weld(calc, id, stress, sections.wall_stress.source)
+
+
+def size_cross_beam(
+    calc: Calculation, plan: Plan, forces: Forces, cheek: Cheek, least_spacing: float
+) -> tuple[Section, Posts, float]:
+    """With its posts, and the spacing that stands the cheeks as near to its webs as they can be."""
+    metal, beside = cheek.metal, cheek.thickness + 2 * cheek.weld
+    calc.room("lock_pitch_across", cheek.width, plan.across, "for the cheeks")
+    # The heavier post's force over half the span covers a sheave that is pulled off the middle.
+    moment = calc.step("cross_beam.moment", stresses.moment, forces.post, plan.across / 2)
+    needed = calc.given.get("cheek.spacing", least_spacing) + beside
+
+    def with_section(name: str) -> tuple[Section, Posts, float]:
+        section = _section(calc, name, metal)
+        calc.room("cross_beam.section", needed, section.flat, "of flat top for the cheeks and their welds")
+        calc.room("sheave_pitch", section.width + 2, plan.sheave_pitch, "between the cross beams")
+        limits = metal.limits(calc, "cross_beam", section.web)
+        _, bending = _bending(calc, "cross_beam", section, moment, limits)
+        spacing = calc.size(
+            "cheek.spacing", float(math.floor(min(section.flat - beside, section.inner_width + cheek.thickness) + 1e-6))
+        )
+        _wall(calc, "cross_beam.wall_at_cheeks", section, forces.sheave, cheek.width, spacing + cheek.thickness, limits)
+        _webs(calc, "cross_beam", section, metal, forces.post, bending, limits)
+        return section, _posts(calc, forces, metal, section, limits), spacing
+
+    fitting = [name for name in _tubes(metal) if _shape(name, metal).flat >= needed]
+    return calc.choose("cross_beam.section", fitting or list(_tubes(metal))[-1:], with_section)
+
+
+def _posts(calc: Calculation, forces: Forces, metal: Metal, cross_beam: Section, on_cross_beam: Limits) -> Posts:
+    def with_section(name: str) -> Posts:
+        section = _section(calc, name, metal)
+        side = section.width
+        _wall(calc, "cross_beam.wall_at_post", cross_beam, forces.post, side, side, on_cross_beam)
+        limits = metal.limits(calc, "post", section.web)
+        # Each beam's webs take the load from the two walls beside them.
+        tension = calc.step("post.tension_stress", stresses.direct_stress, forces.post, section.area / 2)
+        limits.check_at_weld(calc, "post.tension", tension, "On two of its four walls")
+
+        def with_weld(leg: float) -> Posts:
+            calc.room(
+                "cross_beam.section", side + 2 * leg, cross_beam.flat, "of flat underside for a post and its weld"
+            )
+            calc.room("post.section", 3 * leg, side, "for its weld")
+            length = calc.step("post.weld_length", welds.weld_length, 4, side / _CORNER_LOSS, leg)
+            stress = calc.step("post.weld_stress", welds.weld_stress, forces.post, leg, length)
+            calc.check("post.welds", stress, limits.weld, "MPa", stresses.PUBLISHED)
+            return Posts(section, leg)
+
+        return calc.choose("post.weld", legs_on(section.web), with_weld)
+
+    shapes = (_shape(name, metal) for name in _tubes(metal))
+    square = [
+        one.name
+        for one in shapes
+        if one.height == one.width and 0.4 * cross_beam.width <= one.width <= cross_beam.flat - 4
+    ]
+    return calc.choose("post.section", square, with_section)
+
+
+def size_frame(
+    calc: Calculation, plan: Plan, forces: Forces, metal: Metal, cross_beam: Section, posts: Posts, lock: Lock
+) -> Frame:
+    overhang, side = (plan.along - plan.sheave_pitch) / 2, posts.section.width
+    moment = calc.step("beam.moment", stresses.moment, forces.heavy_lock, overhang)
+    limit = calc.value("beam.deflection_limit", plan.along / DEFLECTION, "mm")
+    needed = max(side + 2 * posts.weld, lock.bush)
+
+    def with_section(name: str) -> tuple[Section, float]:
+        section = _section(calc, name, metal)
+        calc.room("beam.section", needed, section.flat, "of flat top for a post with its weld, and for the bush")
+        calc.room("beam.section", lock.shank + 3, section.inner_width, "inside for the lock's shank")
+        calc.room("lock_pitch_across", section.width + 10, plan.across, "for both long beams")
+        limits = metal.limits(calc, "beam", max(section.web, section.flange))
+        second_moment, bending = _bending(calc, "beam", section, moment, limits)
+        loads = forces.heavy_lock, forces.light_lock, overhang, plan.sheave_pitch
+        deflection = calc.step("beam.deflection", beams.overhang_deflection, *loads, metal.modulus(calc), second_moment)
+        calc.check("beam.stiffness", deflection, limit, "mm", "Deflection at a lock, against beam.deflection_limit")
+        _wall(calc, "beam.wall_at_post", section, forces.post, side, side, limits)
+        _webs(calc, "beam", section, metal, forces.heavy_lock, bending, limits)
+
+        def with_weld(leg: float) -> float:
+            flange = section.width * section.flange, (section.height - section.flange) / 2
+            stress = calc.step(
+                "beam.weld_stress",
+                welds.box_weld_stress,
+                forces.heavy_lock,
+                *flange,
+                second_moment,
+                forces.post,
+                side,
+                leg,
+            )
+            calc.check("beam.welds", stress, limits.weld, "MPa", welds.box_weld_stress.source)
+            return leg
+
+        legs = [leg for leg in legs_on(section.web) if leg < section.ledge]
+        return section, calc.choose("beam.weld", legs, with_weld) if section.welded else 0.0
+
+    names = _beam_sections(metal)
+    hopeful = [name for name in names if _could_carry(_shape(name, metal), needed, moment)]
+    beam, box_weld = calc.choose("beam.section", hopeful or names[-1:], with_section)
+    weld = calc.size("frame.weld", welds.least_leg(min(beam.web, beam.flange)))
+    length, seat = _seat(calc, plan, forces.heavy_lock, metal, beam, lock, weld)
+    calc.room("sheave_pitch", side + length + 2 * max(weld, posts.weld), 2 * overhang, "from the posts to the locks")
+    pad = calc.size("frame.pad_thickness", next(size for size in THICKNESSES if size >= max(lock.shank / 3, weld + 1)))
+    calc.room("frame.pad_thickness", weld + 1, pad, "for its welds to clear the container")
+    return Frame(metal, cross_beam, posts, beam, box_weld, length, seat, pad, weld)
+
+
+@cache
+def _beam_sections(metal: Metal) -> list[str]:
+    """The lightest first; but a box takes four long welds, so it must save a fifth to come before a tube."""
+    shapes = [_shape(name, metal) for name in (*_tubes(metal), *(() if metal.aluminium else sections.box_sections()))]
+    return [one.name for one in sorted(shapes, key=lambda one: one.area * (1.25 if one.welded else 1))]
+
+
+def _could_carry(section: Section, width: float, moment: float) -> bool:
+    """Spares the search what is too narrow or wide, or would be overstressed even in the best steel."""
+    return width <= section.flat <= 2 * width and moment / (section.area * section.height / 2) < _HOPELESS
+
+
+def _seat(
+    calc: Calculation, plan: Plan, force: float, metal: Metal, beam: Section, lock: Lock, weld: float
+) -> tuple[float, float]:
+    """A plate that carries the bush across the beam, from web to web."""
+    longest = plan.length - plan.along - 2 * weld
+    length = calc.size("frame.seat_length", float(math.floor(min(longest, round_up(2.2 * lock.bush)))))
+    calc.room("frame.seat_length", lock.bush, length, "under the bush")
+    calc.room("the beam's end", length, longest, "for frame.seat_length and its welds")
+    moment = calc.step("seat.moment", stresses.midspan_moment, force / 2, beam.inner_width, beam.web)
+    bearing = calc.step("beam.seat_stress", stresses.direct_stress, force / 2, length * beam.web)
+    metal.limits(calc, "beam", max(beam.web, beam.flange)).check_at_weld(
+        calc, "beam.under_seat", bearing, stresses.BEAM_THEORY
+    )
+
+    def with_thickness(thickness: float) -> float:
+        modulus = calc.step("seat.section_modulus", beams.strip_modulus, length - lock.shank, thickness)
+        stress = calc.step("seat.bending_stress", stresses.bending_stress, moment, modulus)
+        metal.limits(calc, "seat", thickness).check_at_weld(calc, "seat.bending", stress, stresses.BEAM_THEORY)
+        return thickness
+
+    return length, calc.choose("frame.seat_thickness", [size for size in THICKNESSES if size > weld], with_thickness)

@@ -1,0 +1,157 @@
+"""The linkage that turns all four locks, in plan. A point is x + y j from the motor's axis.
+
+The motor's lever lies across the spreader at mid-travel, and turns from -45° (open) to 45° (locked).
+Each lock's lever points inwards and turns the other way. Both ends of the travel are exact; in between
+the locks lag a little.
+"""
+
+import cmath
+import math
+from dataclasses import dataclass
+from itertools import product
+
+from liftwright._catalog.bearings import ShaftRing
+from liftwright._catalog.containers import Rod
+from liftwright._mechanics.calculation import round_up
+from liftwright._mechanics.twistlocks import lever_length
+
+TRAVEL = 45.0
+CORNERS = [complex(x, y) for x, y in product((1, -1), repeat=2)]
+_STEEPEST = math.radians(52)  # between a rod and the square to its lever
+
+
+def turn(degrees: float) -> complex:
+    return cmath.rect(1, math.radians(degrees))
+
+
+@dataclass(frozen=True)
+class Linkage:
+    along: float  # the pitches of the locks
+    across: float
+    rod: Rod
+    pin: ShaftRing
+    thickness: float  # of the levers
+    lever_width: float  # at the locks
+    hub_width: float  # the least that the motor's lever may have
+
+    @property
+    def radius(self) -> float:
+        return round(lever_length(self.across), 2)
+
+    @property
+    def eye(self) -> float:
+        """From a pin's centre to the edge."""
+        return round_up(1.25 * self.pin.shaft)
+
+    @property
+    def fork_slot(self) -> float:
+        return self.thickness + (0.4 if self.thickness < 5 else 1)
+
+    @property
+    def fork_side(self) -> float:
+        diameter = self.rod.diameter
+        return round_up(
+            max(1.2 * diameter, diameter + 2.5, self.fork_slot + max(3, self.pin.shaft), 2 * self.pin.shaft)
+        )
+
+    @property
+    def offset(self) -> float:
+        """Of each pin from the middle of the motor's lever, so that two forks clear each other."""
+        return round_up(math.hypot(self.eye, self.fork_side / 2) + 0.3, 0.5)
+
+    @property
+    def motor_lever_width(self) -> float:
+        return max(2 * (self.offset + self.eye), self.hub_width)
+
+    @property
+    def throat(self) -> float:
+        """From the pin to the bottom of the fork's slot."""
+        edge = max(self.lever_width / 2, self.motor_lever_width / 2 - self.offset)
+        return round_up((edge + self.fork_side / 2 * math.sin(_STEEPEST)) / math.cos(_STEEPEST) + 0.3)
+
+    @property
+    def engaged(self) -> float:
+        """Of the rod's thread in the fork."""
+        return round_up(max(0.4 * self.rod.diameter, min(1.3 * self.rod.diameter, 12)))
+
+    @property
+    def tapped(self) -> float:
+        return self.engaged + round_up(self.rod.pitch)
+
+    @property
+    def drilled(self) -> float:
+        return self.tapped + round_up(2 * self.rod.pitch)
+
+    @property
+    def fork_reach(self) -> float:
+        """From the pin to the fork's end, with the drill's point short of the slot."""
+        return self.throat + self.drilled + round_up(0.3 * self.rod.diameter + 0.5)
+
+    @property
+    def centres(self) -> float:
+        """Of the two pins of a rod."""
+        corner = CORNERS[0]
+        return abs(self._lock_pin(corner, TRAVEL) - self.motor_pin(corner, -TRAVEL))
+
+    @property
+    def rod_length(self) -> float:
+        return round(self.centres - 2 * (self.fork_reach - self.engaged), 1)
+
+    @property
+    def flag_length(self) -> float:
+        """From the lock's axis."""
+        return round_up(1.2 * self.lever_width)
+
+    def lock(self, corner: complex) -> complex:
+        return complex(corner.real * self.along, corner.imag * self.across) / 2
+
+    def motor_pin(self, corner: complex, angle: float) -> complex:
+        return complex(corner.real * self.offset, corner.imag * self.radius) * turn(angle)
+
+    def _lock_pin(self, corner: complex, lock_angle: float) -> complex:
+        return self.lock(corner) - 1j * corner.imag * self.radius * turn(lock_angle)
+
+    def lock_pin(self, corner: complex, angle: float) -> complex:
+        """Where the rod's circle meets the lever's, on the inner side."""
+        centre = self.lock(corner)
+        towards = self.motor_pin(corner, angle) - centre
+        cosine = (abs(towards) ** 2 + self.radius**2 - self.centres**2) / (2 * abs(towards) * self.radius)
+        meeting = [
+            centre + self.radius * towards / abs(towards) * cmath.rect(1, side * math.acos(cosine)) for side in (1, -1)
+        ]
+        return min(meeting, key=lambda point: abs(point - self._lock_pin(corner, -angle)))
+
+    def head_direction(self, corner: complex, angle: float) -> complex:
+        """Of the head's long axis and the flag: along the container when open, outwards when locked."""
+        return (self.lock_pin(corner, angle) - self.lock(corner)) / self.radius * turn(-135)
+
+    def clearance(self, post: complex, side: float) -> float:
+        """The least gap between what moves and a square post, which stands in the quadrant of positive x and y."""
+        gaps = []
+        for corner, angle in product(CORNERS[:2], range(-45, 46, 15)):
+            lock, near, far = self.lock(corner), self.motor_pin(corner, angle), self.lock_pin(corner, angle)
+            tip = complex(corner.real * self.motor_lever_width / 2, corner.imag * (self.radius + self.eye)) * turn(
+                angle
+            )
+            bars = (
+                (near, far, self.fork_side / 2),
+                (lock, far, self.lever_width / 2),
+                (lock, lock + self.head_direction(corner, angle) * self.flag_length, self.lever_width / 2),
+                (0j, tip, 0),
+            )
+            centre = complex(post.real, corner.imag * post.imag)
+            gaps += [_gap(start, end, centre, side) - half for start, end, half in bars]
+        return min(gaps)
+
+
+def _gap(start: complex, end: complex, centre: complex, side: float) -> float:
+    """Between a line and a square; not above zero where they cross."""
+
+    def to_line(point: complex) -> float:
+        return abs(point - start - (end - start) * min(1, max(0, ((point - start) / (end - start)).real)))
+
+    def to_square(point: complex) -> float:
+        return math.hypot(*(max(0, abs(part) - side / 2) for part in ((point - centre).real, (point - centre).imag)))
+
+    corners = (to_line(centre + corner * side / 2) for corner in CORNERS)
+    return min(*corners, to_square(start), to_square(end), to_line(centre) - side / 2)

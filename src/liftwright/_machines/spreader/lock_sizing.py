@@ -1,0 +1,189 @@
+"""A twistlock, its bush and the motor that turns it."""
+
+import math
+from collections.abc import Callable
+
+from liftwright._catalog import named, rows
+from liftwright._catalog.bearings import ShaftRing
+from liftwright._catalog.containers import CornerFitting, LockMotor
+from liftwright._catalog.fasteners import HexNut
+from liftwright._machines.spreader.lock_sizes import Fitting, Head, Lock
+from liftwright._mechanics import notches, stresses, threads, twistlocks
+from liftwright._mechanics.calculation import Calculation, round_up, steps
+from liftwright._mechanics.materials import rough, strength
+from liftwright._mechanics.record import root
+
+LOCKS = 4
+DRAG = 0.005 * 0.3  # of the design force: half a percent of it presses on the fitting, at a friction of 0.3
+FITTING_STEEL = "S355J2"
+_THINNEST_IN_ISO = 48.0  # thread; a thinner shank would wander in the aperture
+_THICKEST_PLAIN = 16.0  # thread; above it, alloy steel keeps the lock slim
+_APERTURE_PLAY = 2.0  # of the head in an ISO aperture
+
+
+def size_lock(calc: Calculation, iso: bool, frame_pressure: float, force_in: Callable[[Fitting], float]) -> Lock:
+    """`force_in` gives the design force, which depends on where such fittings stand."""
+
+    def with_material(material: str) -> Lock:
+        def with_thread(nut: HexNut) -> Lock:
+            step = 3 if nut.diameter <= 12 else 4
+            neck = calc.size("twistlock.neck", nut.diameter + 0.2)
+            calc.room("twistlock.neck", nut.diameter, neck, "for the thread")
+            shank = calc.size("twistlock.shank", nut.diameter + step)
+            fillet = calc.size("twistlock.shoulder_fillet", round(min(0.05 * shank, 0.3 * (shank - neck)), 1))
+            calc.room("twistlock.shank", neck + 2 * max(fillet, 0.1) + 0.5, shank, "for a shoulder under the collar")
+            head = _head(calc, iso, shank)
+
+            def with_bush(bush: float) -> Lock:
+                calc.room("twistlock.bush", max(shank + 2, nut.across_flats), bush, "around the shank, under the nuts")
+                fitting = _fitting(calc, iso, head, shank, bush)
+                force = force_in(fitting)
+                area = calc.step("bush.area", stresses.ring_area, bush, shank)
+                pressure = calc.step("bush.seat_pressure", stresses.direct_stress, force, area)
+                limit = min(frame_pressure, calc.given["twistlock.bush_pressure"])
+                calc.check("bush.seat", pressure, limit, "MPa", stresses.PUBLISHED)
+                drive_end, drive_fillet = _drive_end(calc, nut)
+                motor, torque = _motor(calc, force, head)
+                lock = Lock(
+                    material, head, shank, neck, fillet, nut, drive_end, drive_fillet, bush, fitting, motor, torque
+                )
+                _check(calc, lock, force)
+                return lock
+
+            least = max(1.5 * shank, nut.across_flats + 2)
+            return calc.choose("twistlock.bush", steps(least, 2 * least, 2 if shank < 25 else 10), with_bush)
+
+        thickest = _THICKEST_PLAIN if material == "E335" and "twistlock.material" not in calc.given else math.inf
+        nuts = [nut for nut in rows(HexNut)[2:] if _THINNEST_IN_ISO * iso <= nut.diameter <= thickest]
+        return calc.pick("twistlock.thread", HexNut, nuts, with_thread)
+
+    if iso:
+        calc.advise(
+            "twistlock",
+            "no lock both passes the ISO 1161 aperture and holds: lower the load, factors.steel_safety or "
+            "twistlock.thread_notch, or set twistlock.material with a certified yield_strength and tensile_strength",
+        )
+    calc.assume("An unloaded lock drags on its fitting with 0.5 % of its design force, at a friction of 0.3.")
+    return calc.choose("twistlock.material", ("42CrMo4+QT",) if iso else ("E335", "42CrMo4+QT"), with_material)
+
+
+def _head(calc: Calculation, iso: bool, shank: float) -> Head:
+    standard = named(CornerFitting)["top"]
+    diameter = calc.size("twistlock.head", float(math.floor(standard.head_length)) if iso else 2 * shank)
+    width = calc.size("twistlock.head_width", max(shank + 1, round_up(standard.head_width) * iso))
+    largest = math.floor(5 * (standard.aperture_width - 0.5 - shank)) / 10 if iso else math.inf
+    fillet = calc.size("twistlock.head_fillet", max(0.1, min(round(0.05 * shank, 1), largest)))
+    calc.room("twistlock.head_width", shank + 0.2, width, "around the shank")
+    calc.room("twistlock.head", max(1.3 * width, shank + 2 * fillet + 4), diameter, "to reach under the top plate")
+    return Head(diameter, width, calc.size("twistlock.head_height", round_up(diameter / 4)), fillet)
+
+
+def _fitting(calc: Calculation, iso: bool, head: Head, shank: float, bush: float) -> Fitting:
+    if iso:
+        row = calc.use(named(CornerFitting)["top"])
+        passing = max(head.width + _APERTURE_PLAY, shank + 2 * head.fillet + 0.5)
+        calc.room("the ISO 1161 aperture", passing, row.aperture_width, "for the twistlock's head and shank")
+        calc.room("the ISO 1161 aperture", head.diameter + _APERTURE_PLAY, row.aperture_length, "for twistlock.head")
+        calc.room("the ISO 1161 fitting", head.depth + 3, row.height - 2 * row.top_plate, "under its top plate")
+        return Fitting(row.length, row.width, row.height, row.aperture_length, row.aperture_width, row.top_plate, False)
+    cavity, plate = head.diameter + 2, round_up(head.diameter / 4)
+    side = round_up(max(cavity + 2 * max(2, 0.1 * head.diameter), bush + 6), 2)
+    width = round_up(max(head.width, shank + 2 * head.fillet) + 1, 0.5)
+    return Fitting(side, side, plate + head.depth + 2, cavity, width, plate, True)
+
+
+def _drive_end(calc: Calculation, nut: HexNut) -> tuple[ShaftRing, float]:
+    face = nut.diameter - nut.pitch
+    fitting = [
+        ring.shaft for ring in rows(ShaftRing) if 1.1 * ring.shaft + 0.3 <= face and ring.shaft < nut.thread.bolt_minor
+    ]
+    diameter = calc.size("twistlock.drive_end", fitting[-1])
+    fillet = calc.size("twistlock.drive_end_fillet", round(0.05 * diameter + 0.01, 1))
+    calc.room("twistlock.thread", diameter + 2 * fillet + nut.pitch + 0.2, nut.diameter, "around the drive end")
+    if not (rings := [ring for ring in rows(ShaftRing) if ring.shaft == diameter]):
+        calc.reject(f"twistlock.drive_end: no retaining ring is listed for {diameter:g} mm; use {fitting[-1]:g} mm")
+    return calc.use(rings[0]), fillet
+
+
+def _motor(calc: Calculation, force: float, head: Head) -> tuple[LockMotor, float]:
+    needed = calc.step("drive.required_torque", twistlocks.turning_torque, force, DRAG, head.diameter, LOCKS)
+    smallest = next((row for row in rows(LockMotor) if row.torque >= needed), rows(LockMotor)[-1])
+    motor = calc.use(named(LockMotor)[calc.size("drive.motor", smallest.name)])
+    torque = calc.value("drive.torque", motor.torque, "N*mm")
+    if "drive.torque" in calc.given or torque < needed:
+        calc.check("drive.turning", needed, torque, "N*mm", twistlocks.turning_torque.source)
+    calc.require(f"Motor: at least {needed / 1000:.2g} Nm, and at most {torque / 1000:g} Nm when stalled.")
+    return motor, torque
+
+
+def _notch(calc: Calculation, name: str, kind: str, large: float, small: float, fillet: float) -> float:
+    key = f"twistlock.{name}_{kind}_notch"
+    if key not in calc.given:
+        step, (bluntest, sharpest) = (large - small) / 2, notches.SHOULDER_RANGE
+        calc.room(f"twistlock.{name}_fillet", step / sharpest, fillet, "for the notch factor's fit to hold")
+        calc.room(f"the step at twistlock.{name}_fillet", bluntest * fillet, step, "for the notch factor's fit to hold")
+    formula = notches.shoulder_in_tension if kind == "tension" else notches.shoulder_in_torsion
+    return calc.step(key, formula, large, small, fillet)
+
+
+def _check(calc: Calculation, lock: Lock, force: float) -> None:
+    head, thread, safety = lock.head, lock.nut.thread, calc.given["factors.steel_safety"]
+    steel = strength(calc, "twistlock", lock.material, rough(head.diameter))
+    allowed = calc.step("twistlock.allowed_stress", stresses.yield_limit, steel.yield_strength, safety)
+    torque = calc.step("twistlock.torque", twistlocks.shared_torque, lock.torque, LOCKS)
+    area = calc.step("twistlock.stress_area", threads.stress_area, thread.pitch_diameter, thread.bolt_minor)
+    drive_end, thread_notch = lock.drive_end.shaft, calc.given["twistlock.thread_notch"]
+    shoulders = {
+        "head": (head.diameter, lock.shank, head.fillet),
+        "shoulder": (lock.shank, lock.neck, lock.shoulder_fillet),
+    }
+    places = {  # diameter, and the notch factors in tension and torsion
+        name: (sizes[1], _notch(calc, name, "tension", *sizes), _notch(calc, name, "torsion", *sizes))
+        for name, sizes in shoulders.items()
+    }
+    places["thread"] = (root(4 * area / math.pi), thread_notch, thread_notch)
+    places["drive_end"] = (
+        drive_end,
+        0,
+        _notch(calc, "drive_end", "torsion", thread.diameter, drive_end, lock.drive_fillet),
+    )
+    places["flats"] = (lock.flats, 0, 1)  # on the circle inside them
+    for name, (diameter, in_tension, in_torsion) in places.items():
+        tension = calc.step(
+            f"twistlock.tension_at_{name}", stresses.direct_stress, force, stresses.round_area(diameter), in_tension
+        )
+        torsion = calc.step(f"twistlock.torsion_at_{name}", stresses.torsion_stress, torque, diameter, in_torsion)
+        stress = calc.step(f"twistlock.stress_at_{name}", stresses.tresca_stress, tension, torsion)
+        calc.check(f"twistlock.{name}_stress", stress, allowed, "MPa", stresses.PUBLISHED)
+    diameter, _, notch = max(places.values(), key=lambda place: place[2] / place[0] ** 3)
+    torsion = calc.step("twistlock.jammed_torsion", stresses.torsion_stress, lock.torque, diameter, notch)
+    jammed = calc.step("twistlock.jammed_stress", stresses.tresca_stress, 0, torsion)
+    calc.check("twistlock.jammed", jammed, allowed, "MPa", "One unloaded lock takes the motor's whole torque")
+    _check_holding(calc, lock, force, allowed)
+
+
+def _check_holding(calc: Calculation, lock: Lock, force: float, allowed: float) -> None:
+    head, fitting, safety = lock.head, lock.fitting, calc.given["factors.steel_safety"]
+    if fitting.made:
+        fitting_yield = strength(calc, "fitting", FITTING_STEEL, rough(fitting.length)).yield_strength
+    else:
+        fitting_yield = calc.value("fitting.yield_strength", named(CornerFitting)["top"].yield_strength, "MPa")
+    on_fitting = calc.step("fitting.allowed_stress", stresses.yield_limit, fitting_yield, safety)
+    area = calc.step(
+        "twistlock.head_area", twistlocks.head_bearing_area, head.diameter, head.width, fitting.aperture_width
+    )
+    calc.room(
+        "twistlock.head", math.hypot(head.width, fitting.aperture_width), head.diameter, "to bear with its whole width"
+    )
+    pressure = calc.step("twistlock.head_pressure", stresses.direct_stress, force, area)
+    calc.check("twistlock.head_bearing", pressure, min(allowed, on_fitting), "MPa", twistlocks.head_bearing_area.source)
+    shears = {
+        "twistlock.head_shear": (stresses.projected_area(2 * head.width, head.height), allowed),
+        "twistlock.nut_stripping": (threads.stripping_area(lock.nut.thread.nut_minor, lock.nut.height), allowed),
+        "twistlock.collar_shear": (stresses.projected_area(math.pi * lock.shank, lock.collar_height), on_fitting),
+    }
+    if fitting.made:
+        shears["fitting.top_plate_shear"] = (stresses.projected_area(2 * head.width, fitting.top_plate), on_fitting)
+    for id, (area, limit) in shears.items():
+        shear = calc.step(f"{id}_stress", stresses.direct_stress, force, area)
+        calc.check(id, shear, stresses.shear_limit(limit), "MPa", "Mean shear, von Mises")

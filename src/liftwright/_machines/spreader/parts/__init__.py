@@ -1,0 +1,1 @@
+"""The spreader's own parts, each with what its drawing must show."""

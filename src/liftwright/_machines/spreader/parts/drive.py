@@ -1,0 +1,202 @@
+"""Levers, flags, rods, forks, pins and the motor. What is flat lies on z = 0, with its pivot at the origin."""
+
+import math
+from itertools import product
+from typing import Any
+
+import cadquery as cq
+
+from liftwright._catalog.bearings import ShaftRing
+from liftwright._drafting.spec import Drawing, View
+from liftwright._machines.spreader.drive_sizing import LINKAGE_STEEL
+from liftwright._machines.spreader.linkage import CORNERS, Linkage
+from liftwright._machines.spreader.lock_sizes import FLATS, FittedLock
+from liftwright._machines.spreader.sizes import Spreader
+from liftwright._parts import stock
+from liftwright._parts.model import BLACKENED, RED, Part
+from liftwright._parts.rings import dimension_ring_end, ring_end
+from liftwright._parts.shapes import (
+    Contour,
+    Via,
+    blind_hole,
+    block,
+    centred,
+    double_flat,
+    mirrored,
+    one_solid,
+    prism,
+    relief,
+    rod,
+    rounded_rectangle,
+    turned,
+)
+
+_HOLE_PLAY = 0.05  # of a flatted hole on its shaft
+_TO_SUIT = "File the flatted hole to a close sliding fit on its shaft."
+
+
+def _flatted_hole(diameter: float, degrees: float) -> Contour:
+    return double_flat(diameter + 2 * _HOLE_PLAY, round(FLATS * diameter, 1) + 2 * _HOLE_PLAY, degrees)
+
+
+def _flat_part(
+    outline: Contour, holes: list[cq.Solid], thickness: float, symmetric: str
+) -> tuple[cq.Solid, Drawing, View]:
+    drawing = Drawing(symmetric=symmetric, flat="z", broken="x", notes=[_TO_SUIT])
+    top = drawing.view("x", "y")
+    top.seen_from("below", cut=0).length("thickness", "z", 0, thickness)
+    return one_solid(prism(outline, "z", 0, thickness).cut(*holes)), drawing, top
+
+
+def _dimension_flats(top: View, diameter: float, axis: str | None) -> None:
+    top.diameter("flatted hole", diameter + 2 * _HOLE_PLAY)
+    if axis:
+        top.length("across the flats", axis, *centred(round(FLATS * diameter, 1) + 2 * _HOLE_PLAY))
+
+
+def lock_lever(linkage: Linkage, drive_end: float) -> Part:
+    """Along x. Its flats stand at 45°, so that the lock's head is square at both ends of the travel."""
+    half, radius, thickness, pin = linkage.lever_width / 2, linkage.radius, linkage.thickness, linkage.pin.shaft
+    outline = [(0, half), Via(-half, 0), (0, -half), (radius, -half), Via(radius + half, 0), (radius, half)]
+    holes = [prism(_flatted_hole(drive_end, 45), "z", 0, thickness), rod(pin, (radius, 0, 0), "z", thickness)]
+    solid, drawing, top = _flat_part(outline, holes, thickness, "y")
+    top.length("centres", "x", 0, radius, tolerance=(0.1, -0.1))
+    top.length("overall length", "x", -half, radius + half, auxiliary=True)
+    top.length("width", "y", -half, half)
+    top.diameter("pin hole", pin, (radius, 0, 0), tolerance="D10")
+    _dimension_flats(top, drive_end, None)
+    return Part(
+        "lock-lever", "made", solid, LINKAGE_STEEL, stock.plate(thickness, 2 * half, radius + 2 * half), drawing
+    )
+
+
+def flag(linkage: Linkage, fitted: FittedLock) -> Part:
+    """It points along x, as the head's long axis does."""
+    half, length, drive_end = linkage.lever_width / 2, linkage.flag_length, fitted.lock.drive_end.shaft
+    outline = [(0, half), Via(-half, 0), (0, -half), (length - half, -half), (length, 0), (length - half, half)]
+    solid, drawing, top = _flat_part(
+        outline, [prism(_flatted_hole(drive_end, 0), "z", 0, fitted.flag)], fitted.flag, "y"
+    )
+    top.length("overall length", "x", -half, length, auxiliary=True)
+    top.length("width", "y", -half, half)
+    _dimension_flats(top, drive_end, "y")
+    return Part("flag", "made", solid, LINKAGE_STEEL, stock.plate(fitted.flag, 2 * half, length + half), drawing, RED)
+
+
+def motor_lever(linkage: Linkage, shaft: float) -> Part:
+    """Along x."""
+    length, width, thickness = 2 * (linkage.radius + linkage.eye), linkage.motor_lever_width, linkage.thickness
+    pins = [(corner.real * linkage.radius, corner.imag * linkage.offset, 0.0) for corner in CORNERS]
+    holes = [
+        prism(_flatted_hole(shaft, 0), "z", 0, thickness),
+        *(rod(linkage.pin.shaft, pin, "z", thickness) for pin in pins),
+    ]
+    solid, drawing, top = _flat_part(
+        [(x * length / 2, y * width / 2) for x, y in ((1, 1), (-1, 1), (-1, -1), (1, -1))], holes, thickness, "xy"
+    )
+    top.length("length", "x", *centred(length))
+    top.length("width", "y", *centred(width))
+    top.length("pins along", "x", *centred(2 * linkage.radius), tolerance=(0.1, -0.1))
+    top.length("pins across", "y", *centred(2 * linkage.offset))
+    top.diameter("pin holes", linkage.pin.shaft, pins[0], tolerance="D10", count=4)
+    _dimension_flats(top, shaft, "y")
+    return Part("motor-lever", "made", solid, LINKAGE_STEEL, stock.plate(thickness, width, length), drawing)
+
+
+def push_rod(linkage: Linkage) -> Part:
+    """Along x, about its middle."""
+    sizes, thread, end = linkage.rod, linkage.rod.thread, linkage.rod_length / 2
+    radius, start = sizes.diameter / 2, end - linkage.tapped
+    body = start - thread.relief_width
+    half = [(body, radius), *relief(thread, body, start), (start, radius), (end, radius), (end, sizes.bore / 2)]
+    drawing = Drawing(symmetric="xyz", broken="x", notes=["Both ends are alike. Straighten the rod after threading."])
+    side = drawing.view("x", "z", cut=0 if sizes.bore else None)
+    side.length("length", "x", -end, end)
+    side.diameter("outside", sizes.diameter)
+    if sizes.bore:
+        side.diameter("bore", sizes.bore, (-end, 0, 0))
+    side.thread("threads", sizes.diameter, sizes.pitch, (-end, 0, 0))
+    side.diameter("relief", thread.relief_diameter, (start, 0, 0))
+    side.length("thread length", "x", start, end)
+    detail = side.detail(((body + start) / 2, 0, radius - sizes.pitch / 2), thread.relief_width)
+    detail.length("relief width", "x", body, start)
+    detail.radius("relief radius", thread.relief_radius)
+    blank = stock.cut_tube(f"Ø{sizes.name}", 2 * end) if sizes.bore else stock.cut_rod(sizes.diameter, 2 * end)
+    return Part("rod", "made", turned(mirrored(half)), LINKAGE_STEEL, blank, drawing, whole=True)
+
+
+def fork(linkage: Linkage) -> Part:
+    """About the middle of its pin, with the rod towards +x."""
+    side, reach, thread, pin = linkage.fork_side, linkage.fork_reach, linkage.rod.thread, linkage.pin.shaft
+    solid = block((-linkage.eye, reach), centred(side), centred(side)).cut(
+        block((-side - linkage.eye, linkage.throat), centred(2 * side), centred(linkage.fork_slot)),
+        rod(pin, (0, 0, -side), "z", 2 * side),
+        blind_hole((reach, 0, 0), "-x", thread.tap_drill, linkage.drilled, (thread, linkage.tapped)),
+    )
+    drawing = Drawing(symmetric="yz", roughness=6.3)
+    section = drawing.view("x", "z", cut=0)
+    section.length("length", "x", -linkage.eye, reach)
+    section.length("to the pin", "x", -linkage.eye, 0)
+    section.length("slot depth", "x", -linkage.eye, linkage.throat)
+    section.length("slot width", "z", *centred(linkage.fork_slot), tolerance=(0.2, 0))
+    section.length("tapped depth", "x", reach - linkage.tapped, reach)
+    section.length("drilled depth", "x", reach - linkage.drilled, reach)
+    section.thread("thread", thread.diameter, thread.pitch, (reach, 0, 0))
+    section.diameter("tap drill", thread.tap_drill, (reach - linkage.drilled, 0, 0))
+    section.length("height", "z", *centred(side))
+    top = section.seen_from("above")
+    top.length("width", "y", *centred(side))
+    top.diameter("pin hole", pin, (0, 0, side / 2), tolerance="D10")
+    return Part(
+        "fork", "made", one_solid(solid), LINKAGE_STEEL, stock.flat_bar(side, side, reach + linkage.eye), drawing
+    )
+
+
+def fork_pin(linkage: Linkage) -> Part:
+    """Along x, from under its head."""
+    ring, groove = linkage.pin, linkage.fork_side + 0.1
+    head, height = math.ceil(1.5 * ring.shaft), math.ceil(ring.shaft / 3)
+    solid = turned([(-height, 0), (-height, head / 2), (0, head / 2), (0, ring.shaft / 2), *ring_end(ring, groove)])
+    drawing = Drawing(symmetric="yz", roughness=3.2)
+    side = drawing.view("x", "z")
+    side.length("head height", "x", -height, 0)
+    side.length("grip", "x", 0, groove, tolerance=(0.2, 0))
+    side.diameter("head", head)
+    side.diameter("shank", ring.shaft, tolerance="h11")
+    dimension_ring_end(side, ring, "x", "z", groove)
+    return Part(
+        "fork-pin", "made", solid, "E335", stock.round_bar(head, height + groove + ring.room), drawing, whole=True
+    )
+
+
+def motor(sizes: Spreader, ring: ShaftRing) -> tuple[Part, Part]:
+    """An envelope, from its flange, and its shaft, which is a part of its own so that it can turn."""
+    row, bracket, thickness = sizes.lock.lock.motor, sizes.bracket, sizes.linkage.thickness
+    side, lever = row.side, sizes.lever_level - bracket.top + bracket.thickness
+    thread, deep = bracket.fixing.screw.thread, 2.5 * bracket.fixing.screw.diameter + 1
+    flange = max(0.3 * row.length, deep + 2)
+    spigot = min(2, bracket.thickness - 1)
+    round_part = [
+        (-row.length, 0),
+        (-row.length, 0.42 * side),
+        (0.08 * side - row.length, 0.48 * side),
+        (-flange, 0.48 * side),
+        (-flange, 0),
+    ]
+    spigot_and_bore = [(0, row.shaft / 2), (0, row.pilot / 2), (spigot, row.pilot / 2), (spigot, row.shaft / 2)]
+    housing = prism(rounded_rectangle(side, side, 0.08 * side), "z", -flange, 0)
+    solid = housing.fuse(turned(round_part, "z"), turned(spigot_and_bore, "z")).cut(
+        *(rod(thread.nut_minor, (x, y, 0), "-z", deep) for x, y in product(centred(row.screw_spacing), repeat=2))
+    )
+    flats = (
+        block(centred(side), (way * round(FLATS * row.shaft, 1) / 2, way * side), (lever, lever + side))
+        for way in (1, -1)
+    )
+    shaft = turned([(0, 0), (0, row.shaft / 2), *ring_end(ring, lever + thickness)], "z").cut(*flats)
+    order = f"{row.name[0].upper()}{row.name[1:]}, {sizes.lock.lock.torque / 1000:g} Nm"
+    density = row.mass / (solid.Volume() + shaft.Volume())
+    looks: dict[str, Any] = {"whole": True, "density": density}
+    return (
+        Part("motor", "bought", one_solid(solid), "various", order, colour=BLACKENED, **looks),
+        Part("motor-shaft", "bought", one_solid(shaft), "steel", "Comes with the motor", **looks),
+    )

@@ -1,0 +1,125 @@
+"""The twistlock with its bush and collar, and the corner fitting. The head's long axis is x."""
+
+from typing import Any
+
+from liftwright._catalog.materials import BRONZE_DENSITY
+from liftwright._drafting.spec import Drawing
+from liftwright._machines.spreader.lock_sizes import FittedLock, Fitting, Lock
+from liftwright._machines.spreader.lock_sizing import FITTING_STEEL
+from liftwright._parts import stock
+from liftwright._parts.model import BRONZE, RED, Part
+from liftwright._parts.rings import dimension_ring_end, ring_end
+from liftwright._parts.shapes import Corner, about, block, centred, one_solid, rod, tube, turned
+
+_CONTAINER_BLUE = (0.2, 0.35, 0.6)
+
+
+def twistlock(fitted: FittedLock) -> Part:
+    lock, head, thread = fitted.lock, fitted.lock.head, fitted.lock.nut.thread
+    shank, neck, crest, drive = lock.shank / 2, lock.neck / 2, thread.diameter / 2, lock.drive_end.shaft / 2
+    end, wide = fitted.thread_end, head.diameter
+    profile = [
+        *(
+            (-head.depth, 0),
+            (-head.depth, head.tip / 2),
+            (-head.height, wide / 2),
+            (0, wide / 2),
+            Corner(0, shank, head.fillet),
+        ),
+        *((fitted.shoulder, shank), Corner(fitted.shoulder, neck, lock.shoulder_fillet)),
+        *(
+            (fitted.thread_start, neck),
+            (fitted.thread_start, crest),
+            (end - lock.chamfer, crest),
+            (end, crest - lock.chamfer),
+        ),
+        Corner(end, drive, lock.drive_fillet),
+        *ring_end(lock.drive_end, fitted.groove),
+    ]
+    milled = [(head.width, -head.depth - 1, 2 * head.fillet), (lock.flats, fitted.lever_level, fitted.top + 1)]
+    cuts = [
+        block(centred(2 * wide), (side * across / 2, side * wide), (low, high))
+        for across, low, high in milled
+        for side in (1, -1)
+    ]
+    solid = turned(profile, "z").moved(about("z", 90)).cut(*cuts)
+
+    notes = [
+        "The flats of the head and of the drive end are parallel.",
+        "Polish the fillets free of tool marks, and test the finished lock for cracks.",
+    ]
+    drawing = Drawing(symmetric="xy", roughness=3.2, broken="z", notes=notes)
+    side = drawing.view("z", "x")
+    side.length("overall length", "z", -head.depth, fitted.top)
+    side.length("depth of the head", "z", -head.depth, 0)
+    side.length("height of the head", "z", -head.height, 0)
+    side.length("length of the shank", "z", 0, fitted.shoulder, tolerance=(0.2, 0))
+    side.length("to the end of the thread", "z", fitted.shoulder, end)
+    side.diameter("head", wide)
+    side.diameter("tip", head.tip, (0, 0, -head.depth))
+    side.diameter("shank", lock.shank, tolerance="h9", datum="A")
+    side.thread("thread", thread.diameter, thread.pitch, (0, 0, end))
+    side.geometric((0.45 * wide, 0, 0), "perpendicularity", 0.1, "A")
+    side.roughness((-shank, 0, fitted.shoulder - lock.bush_height), 1.6)
+    edge = side.seen_from("above")
+    edge.length("width of the head", "y", *centred(head.width))
+    edge.length("across the flats", "y", *centred(lock.flats), tolerance="h11")
+    edge.length("length of the flats", "z", fitted.lever_level, fitted.top)
+    edge.diameter("drive end", 2 * drive, (0, 0, end), tolerance="h11")
+    if neck > crest:
+        edge.diameter("neck", lock.neck, (0, 0, fitted.shoulder))
+        edge.length("length of the neck", "z", fitted.shoulder, fitted.thread_start)
+    side.radius("fillet under the head", head.fillet, (shank, 0, 0))
+    step = shank - neck
+    side.detail((neck + step / 2, 0, fitted.shoulder), 1.5 * step + 0.5).radius("shoulder fillet", lock.shoulder_fillet)
+    detail = side.detail(((crest + drive) / 2, 0, end), 0.6 * (crest - drive) + 2 * lock.chamfer)
+    detail.radius("fillet of the drive end", lock.drive_fillet)
+    detail.chamfer("thread chamfer", "z", end - lock.chamfer, end)
+    dimension_ring_end(side, lock.drive_end, "z", "x", fitted.groove)
+    blank = stock.round_bar(wide, fitted.top + head.depth)
+    return Part("twistlock", "made", one_solid(solid), lock.material, blank, drawing, RED, whole=True)
+
+
+def _ring(name: str, outer: float, bore: float, height: float, fit: str | None, material: str, **looks: Any) -> Part:
+    drawing = Drawing(symmetric="xyz", roughness=3.2)
+    section = drawing.view("z", "x", cut=0)
+    section.length("height", "z", *centred(height), tolerance=(0, -0.1))
+    section.diameter("outside", outer)
+    section.diameter("bore", bore, tolerance=fit)
+    section.roughness(((outer + bore) / 4, 0, -height / 2), 1.6)
+    solid = tube(outer, bore, *centred(height), "z")
+    return Part(name, "made", solid, material, stock.hollow_bar(outer, bore, height), drawing, **looks)
+
+
+def bush(lock: Lock) -> Part:
+    """About its middle, as is the collar."""
+    return _ring(
+        "lock-bush", lock.bush, lock.shank, lock.bush_height, "D10", "CuSn12", colour=BRONZE, density=BRONZE_DENSITY
+    )
+
+
+def collar(lock: Lock) -> Part:
+    return _ring("lock-collar", lock.bush, lock.collar_bore, lock.collar_height, None, FITTING_STEEL)
+
+
+def corner_fitting(fitting: Fitting) -> Part:
+    """From the middle of its aperture, on its top face."""
+    plate, cavity = -fitting.top_plate, fitting.aperture_length
+    floor = -fitting.height if fitting.made else fitting.top_plate - fitting.height
+    ledges = (block(centred(2 * cavity), (way * fitting.aperture_width / 2, way * cavity), (plate, 2)) for way in (1, -1))
+    hollow = rod(cavity, (0, 0, floor), "z", 1 - floor).cut(*ledges)
+    solid = block(centred(fitting.length), centred(fitting.width), (-fitting.height, 0)).cut(hollow)
+    notes = [
+        "Fix one to each top corner of the model container, at the locks' pitch and with the aperture along its length."
+    ]
+    drawing = Drawing(symmetric="xy", roughness=6.3, notes=notes)
+    section = drawing.view("y", "z", cut=0)
+    section.length("height", "z", -fitting.height, 0)
+    section.length("top plate", "z", plate, 0, tolerance=(0, -0.1))
+    section.diameter("cavity", cavity)
+    top = section.seen_from("above")
+    top.length("length", "x", *centred(fitting.length))
+    top.length("width", "y", *centred(fitting.width))
+    top.length("width of the aperture", "y", *centred(fitting.aperture_width), tolerance=(0.2, 0))
+    blank = stock.flat_bar(fitting.length, fitting.width, fitting.height)
+    return Part("corner-fitting", "made", one_solid(solid), FITTING_STEEL, blank, drawing, _CONTAINER_BLUE)

@@ -1,0 +1,146 @@
+"""Load factors and combinations of EN 13001-2 and EN 15011, for a hoisted attachment."""
+
+from collections.abc import Mapping
+from typing import Annotated, NamedTuple
+
+from typing_extensions import TypedDict
+
+from liftwright._inputs.keys import Factor
+from liftwright._mechanics.calculation import Calculation
+from liftwright._mechanics.loads import GRAVITY, hoisted_weight
+from liftwright._mechanics.record import formula, root
+
+EN_13001 = "EN 13001-2"
+EN_15011 = "EN 15011"
+
+
+class HoistingClass(NamedTuple):
+    name: str
+    reach: float  # phi2t at no speed, up to which the class holds
+    reach_per_speed: float
+    least: float  # phi2,min
+    per_speed: float  # beta2
+
+
+class Control(NamedTuple):
+    """phi5 of a kind of speed control."""
+
+    travel: float
+    backlash: float  # also for the emergency stop
+    hoist: float  # the larger of lifting and lowering
+
+
+HOISTING_CLASSES = (
+    HoistingClass("HC1", 1.07, 0.24, 1.05, 0.17),
+    HoistingClass("HC2", 1.12, 0.41, 1.10, 0.34),
+    HoistingClass("HC3", 1.17, 0.58, 1.15, 0.51),
+    HoistingClass("HC4", float("inf"), 0, 1.20, 0.68),
+)
+CONTROLS = {
+    "stepless": Control(1.2, 1.5, 1.10),
+    "multi-step": Control(1.6, 2.0, 1.20),
+    "two-step": Control(1.8, 2.2, 1.35),
+    "single-step": Control(2.0, 2.4, 1.30),
+}
+# The share of the full speed at which the load is lifted off. Creep speed is taken as a quarter.
+DRIVE_CLASSES = {"HD1": 1.0, "HD2": 0.25, "HD3": 0.25, "HD4": 0.5, "HD5": 0.0}
+_GENTLE_DRIVES, _GENTLE_LEAST = ("HD3", "HD5"), 1.05
+_DYNAMIC_TEST, _STATIC_TEST = 1.1, 1.25
+
+
+class CombinationKeys(TypedDict, total=False):
+    phi1: Annotated[float, Factor("On the own weight, when hoisting", 1, 2, default=1.1)]
+    phi2: Annotated[float, Factor("On the load, if not that of the hoisting class", 1, 3)]
+    phi4: Annotated[float, Factor("For travel on an uneven track", 1, 2, default=1)]
+    phi_limiter: Annotated[float, Factor("At which the load limiter trips", 1, 3, default=1.4)]
+    phi9: Annotated[float, Factor("For a dropped load", -1, 0, default=-0.3)]
+    own_weight: Annotated[float, Factor("Partial factor in the A rows", 1, 2, default=1.22)]
+    load: Annotated[float, Factor("Partial factor in the A rows", 1, 2, default=1.34)]
+    exceptional: Annotated[float, Factor("Partial factor in the C rows", 1, 2, default=1.1)]
+    material: Annotated[float, Factor("On every row", 1, 2, default=1.1)]
+    overall_a: Annotated[float, Factor("On top of the A rows' partial factors", 1, 3, default=1)]
+    overall_c: Annotated[float, Factor("On top of the C rows' partial factors", 1, 3, default=1)]
+
+
+@formula("", EN_15011)
+def theoretical_phi2(
+    speed: float, rope_grade: float, fall_length: float, rope_safety: float, per_speed: float, stiffness: float
+) -> float:
+    """`per_speed` is 2.8 s/m and `stiffness` 1500 MPa m in the standard's fit."""
+    return 1 + per_speed * speed / (0.45 + root(rope_grade * fall_length / (stiffness * rope_safety)))
+
+
+@formula("", EN_13001)
+def hoist_factor(base: float, per_speed: float, speed: float) -> float:
+    return base + per_speed * speed
+
+
+@formula("N", EN_13001)
+def inertia_force(capacity: float, own_mass: float, acceleration: float) -> float:
+    return (capacity + own_mass) * acceleration
+
+
+@formula("N", EN_13001)
+def combination(
+    factor: float,
+    own_factor: float,
+    own_weight: float,
+    load_factor: float,
+    load: float,
+    inertia_factor: float,
+    inertia: float,
+) -> float:
+    return factor * (own_factor * own_weight + load_factor * load + inertia_factor * inertia)
+
+
+def _phi2(calc: Calculation, speed: float, rope_grade: float, fall_length: float, rope_safety: float) -> float:
+    theory = calc.step(
+        "load.phi2_theoretical", theoretical_phi2, speed, rope_grade, fall_length, rope_safety, 2.8, 1.5e6
+    )
+    if "factors.phi2" in calc.given:
+        return calc.value("load.phi2", calc.given["factors.phi2"], "")
+    kind = next(kind for kind in HOISTING_CLASSES if theory <= kind.reach + kind.reach_per_speed * speed)
+    drive = calc.given["drive_class"]
+    share = DRIVE_CLASSES[drive]
+    calc.assume(f"Hoisting class {kind.name}; drive class {drive} lifts off at {share:.0%} of the hoist speed.")
+    least = _GENTLE_LEAST if drive in _GENTLE_DRIVES else kind.least
+    return calc.step("load.phi2", hoist_factor, least, kind.per_speed, share * speed)
+
+
+def design_load(
+    calc: Calculation,
+    capacity: float,
+    own_mass: float,
+    speed: float,
+    rope_grade: float,
+    fall_length: float,
+    rope_safety: float,
+) -> float:
+    """The largest of the combinations."""
+    given = calc.given
+    factors: Mapping[str, float] = {key: given.get(f"factors.{key}", 0) for key in CombinationKeys.__annotations__}
+    phi1, phi2, phi4 = factors["phi1"], _phi2(calc, speed, rope_grade, fall_length, rope_safety), factors["phi4"]
+    control = CONTROLS[given["speed_control"]]
+    travel = control.backlash if given["backlash"] else control.travel
+    own = calc.step("load.own_weight", hoisted_weight, 0, 1, own_mass, GRAVITY)
+    load = calc.step("load.weight", hoisted_weight, capacity, 1, 0, GRAVITY)
+    drive = calc.step("load.drive_force", inertia_force, capacity, own_mass, given["acceleration"])
+    stop = calc.step("load.emergency_force", inertia_force, capacity, own_mass, given["emergency_deceleration"])
+    on_own, on_load = factors["own_weight"], factors["load"]
+    regular = factors["material"] * factors["overall_a"]
+    exceptional = factors["material"] * factors["overall_c"] * factors["exceptional"]
+    rows = {
+        "A1": (regular, on_own * phi1, on_load * phi2, on_load * travel, drive),
+        "A3": (regular, on_own, on_load, on_load * control.hoist, drive),
+        "A4": (regular, on_own * phi4, on_own * phi4, on_load * travel, drive),
+        "C3_dynamic": (exceptional, phi1, (1 + phi2) / 2 * _DYNAMIC_TEST, travel, drive),
+        "C3_static": (exceptional, phi1, _STATIC_TEST, travel, drive),
+        "C6": (exceptional, 1, 1, control.backlash, stop),
+        "C7": (exceptional, 1, factors["phi_limiter"], 0, drive),
+        "C8": (exceptional, 1, factors["phi9"], 0, drive),
+    }
+    forces = [
+        calc.step(f"load.{name}", combination, overall, own_factor, own, load_factor, load, inertia_factor, inertia)
+        for name, (overall, own_factor, load_factor, inertia_factor, inertia) in rows.items()
+    ]
+    return calc.value("load.design", max(forces), "N")

@@ -1,0 +1,31 @@
+"""Fillet welds, by their leg."""
+
+from liftwright._mechanics.record import formula, root
+from liftwright._mechanics.stresses import BEAM_THEORY, PUBLISHED
+
+THROAT = 0.707
+LEGS = (2.0, 3.0, 4.0, 5.0, 6.0, 8.0, 10.0, 12.0, 15.0)
+
+
+def least_leg(thickness: float) -> float:
+    """A smaller weld cools too fast on that thickness."""
+    return next(leg for up_to, leg in ((4, 2.0), (6, 3.0), (12, 5.0), (float("inf"), 6.0)) if thickness <= up_to)
+
+
+@formula("mm", PUBLISHED)
+def weld_length(count: float, side: float, leg: float) -> float:
+    """Less the craters at the ends of each run."""
+    return count * (side - 1.5 * leg)
+
+
+@formula("MPa", PUBLISHED)
+def weld_stress(force: float, leg: float, length: float) -> float:
+    return force / (THROAT * leg * length)
+
+
+@formula("MPa", BEAM_THEORY)
+def box_weld_stress(
+    force: float, area: float, arm: float, second_moment: float, load: float, length: float, leg: float
+) -> float:
+    """In the two welds under a flange: the shear flow from `force`, and a `load` hung on a length of the flange."""
+    return root((force * area * arm / second_moment) ** 2 + (load / length) ** 2) / (2 * THROAT * leg)

@@ -1,0 +1,33 @@
+"""The end of a shaft that a retaining ring sits on."""
+
+from liftwright._catalog.bearings import ShaftRing
+from liftwright._drafting.axes import Vec, direction
+from liftwright._drafting.spec import View
+from liftwright._drafting.survey import vec
+from liftwright._parts.shapes import Contour
+
+
+def ring_end(ring: ShaftRing, groove: float) -> Contour:
+    """The profile from the near wall of the groove to the axis at the shaft's end."""
+    shaft, floor, far, end = ring.shaft / 2, ring.groove_diameter / 2, groove + ring.groove_width, groove + ring.room
+    return [(groove, shaft), (groove, floor), (far, floor), (far, shaft), (end, shaft), (end, 0)]
+
+
+def dimension_ring_end(view: View, ring: ShaftRing, axis: str, across: str, groove: float) -> View:
+    """In a detail of the view, which is returned."""
+
+    def point(along: float, out: float = 0) -> Vec:
+        return vec(along * a + out * b for a, b in zip(direction(axis), direction(across), strict=True))
+
+    end = groove + ring.room
+    whole = ring.shaft < 4 * ring.room  # a thin end fits into the detail with both of its sides
+    detail = view.detail(
+        point(end - ring.room / 2, 0 if whole else ring.shaft / 2),
+        0.75 * ring.shaft + ring.room if whole else 1.3 * ring.room,
+    )
+    detail.length("ring groove width", axis, groove, groove + ring.groove_width, tolerance="H13")
+    detail.length("from the ring groove to the end", axis, groove, end)
+    both = detail if whole else view
+    both.diameter("ring groove", ring.groove_diameter, point(groove), tolerance="h11")
+    both.diameter("end behind the ring", ring.shaft, point(end))
+    return detail
