@@ -4,12 +4,17 @@ import json
 import random
 from pathlib import Path
 
+import cadquery as cq
+from OCP.BRepGProp import BRepGProp
+from OCP.GProp import GProp_GProps
+
 import liftwright as lw
 
 ROOT = Path(__file__).parent.parent
 EXAMPLE = ROOT / "assemblies" / "hook-block-8t.toml"
 PUBLISHED = ROOT / "tests" / "published"
 GROUPS = [f"M{number}" for number in range(1, 9)]
+CONTAINERS = ["10ft", "20ft", "30ft", "40ft", "45ft"]
 SMALLEST = {"capacity": "1 t", "mechanism_group": "M1", "hoist_speed": "1 m/min", "sheave.reverse_bending": False}
 LARGEST = {"capacity": "50 t", "mechanism_group": "M8", "hoist_speed": "60 m/min"}
 
@@ -36,9 +41,39 @@ def random_block(seed):
     return block(keys)
 
 
+def spreader(overrides=None, **keys):
+    return lw.size(lw.load("spreader", {"container": "20ft", **(overrides or {}), **keys}))
+
+
+def random_spreader(seed):
+    """Every third one is at full size. A model carries from a fifth to three times what its scale gives."""
+    dice = random.Random(seed)
+    keys = {
+        "container": dice.choice(CONTAINERS),
+        "pose": dice.choice(["open", "locked"]),
+        "hoist_speed": f"{dice.uniform(1, 20):.1f} m/min",
+        "speed_control": dice.choice(["stepless", "two-step", "single-step"]),
+    }
+    if seed % 3:
+        scale = round(25 ** dice.uniform(0.15, 1), 1)
+        return spreader(keys, scale=f"1:{scale}", capacity=f"{30000 / scale**2.5 * dice.uniform(0.2, 3):.1f} kg")
+    return spreader(keys, capacity=f"{dice.uniform(5, 28):.1f} t")
+
+
 def result(folder):
     return json.loads((folder / "result.json").read_text(encoding="utf-8"))
 
 
 def contents(folder):
     return {path.relative_to(folder).as_posix(): path.read_bytes() for path in folder.rglob("*") if path.is_file()}
+
+
+def section(shape, point, normal):
+    return shape.intersect(cq.Face.makePlane(50000, 50000, point, normal))
+
+
+def modulus_about_y(face):
+    properties = GProp_GProps()
+    BRepGProp.SurfaceProperties_s(face.wrapped, properties)
+    box, centroid = face.BoundingBox(), properties.CentreOfMass().Z()
+    return properties.MatrixOfInertia().Value(2, 2) / max(box.zmax - centroid, centroid - box.zmin)

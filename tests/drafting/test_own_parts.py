@@ -68,3 +68,16 @@ def test_a_free_contour_needs_a_cut_file(tmp_path):
 def test_a_name_cannot_leave_the_folder(tmp_path):
     with pytest.raises(lw.InputError, match="cannot name a file"):
         build_part(BLOCK, drawing(), tmp_path, name="../block", material="S235")
+
+
+def test_a_straight_chamfer_needs_its_dimension(tmp_path):
+    bar = cq.Workplane().box(40, 20, 10, centered=False).edges(">X and >Z").chamfer(3)
+    for dimensioned in (False, True):
+        made = Drawing()
+        side = made.view("x", "z")
+        side.length("length", "x", 0, 40)
+        side.length("height", "z", 0, 10)
+        side.seen_from("above").length("width", "y", 0, 20)
+        if dimensioned:
+            side.chamfer("chamfer", "x", 37, 40)
+        assert build_part(bar, made, tmp_path, name="bar", material="S235", force=True).ok == dimensioned

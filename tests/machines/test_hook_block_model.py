@@ -3,17 +3,14 @@
 import math
 from itertools import pairwise
 
-import cadquery as cq
 import pytest
-from OCP.BRepGProp import BRepGProp
-from OCP.GProp import GProp_GProps
 
 import liftwright as lw
 from liftwright._catalog import rows
 from liftwright._catalog.lifting import Forging
 from liftwright._mechanics import hooks
 from liftwright._parts.hook import forged
-from samples import LARGEST, PUBLISHED, SMALLEST, block
+from samples import LARGEST, PUBLISHED, SMALLEST, block, modulus_about_y, section
 
 DESIGNS = {
     "published": lw.size(lw.load(PUBLISHED / "hook-block.toml")),
@@ -29,17 +26,6 @@ def design(request):
 
 def solid(design, name):
     return next(part.solid for part in design._model.quantities if part.name == name)
-
-
-def section(shape, point, normal):
-    return shape.intersect(cq.Face.makePlane(5000, 5000, point, normal))
-
-
-def modulus_about_y(face):
-    properties = GProp_GProps()
-    BRepGProp.SurfaceProperties_s(face.wrapped, properties)
-    box, centroid = face.BoundingBox(), properties.CentreOfMass().Z()
-    return properties.MatrixOfInertia().Value(2, 2) / max(box.zmax - centroid, centroid - box.zmin)
 
 
 def test_crosshead(design):

@@ -4,26 +4,38 @@ import pint
 import pytest
 
 import liftwright  # noqa: F401 (registers every formula)
-from liftwright._mechanics import hooks, notches, ropes
+from liftwright._mechanics import hooks, notches, ropes, sections
 from liftwright._mechanics.record import FORMULAS
 
 UNITS = pint.UnitRegistry()
 NAMES = {
-    "N": "force reaction load other_load static_load",
-    "N*mm": "moment",
+    "N": "force reaction load other_load static_load own_weight inertia",
+    "N*mm": "moment torque",
     "kg": "capacity own_mass",
     "m/s": "speed",
     "s/m": "per_speed",
-    "m/s**2": "gravity",
-    "MPa": "normal shear stress tensile_strength yield_strength allowed_stress strength grade preload_stress",
+    "m/s**2": "gravity acceleration",
+    "MPa*mm": "stiffness",
+    "MPa": "normal shear stress tensile_strength yield_strength allowed_stress strength grade preload_stress "
+    "rope_grade elastic_modulus critical_normal critical_shear",
     "mm**2": "area stress_area",
     "mm**3": "modulus",
     "mm**4": "second_moment",
     "": "count notch_factor fatigue_ratio surface_factor safety factor overload base nut_factor sheave_efficiency "
-    "falls efficiency ratio",
+    "falls efficiency ratio rope_safety own_factor load_factor inertia_factor",
 }
 UNIT_OF = {name: unit for unit, names in NAMES.items() for name in names.split()}  # the rest are lengths
-SIZES = {"large": 55, "small": 50, "radius": 2, "hole": 10, "width": 20, "sheave_efficiency": 0.98, "gravity": 9.8}
+SIZES = {
+    "head": 16,
+    "head_width": 9,
+    "large": 55,
+    "small": 50,
+    "radius": 2,
+    "hole": 10,
+    "width": 20,
+    "sheave_efficiency": 0.98,
+    "gravity": 9.8,
+}
 
 
 @pytest.mark.parametrize("formula", FORMULAS, ids=lambda formula: formula.function.__name__)
@@ -62,3 +74,14 @@ def test_a_fit_is_not_used_outside_its_range():
 
 def test_reeving_efficiency_is_the_mean_of_the_falls():
     assert ropes.reeving_efficiency(0.98, 4) == pytest.approx((1 + 0.98 + 0.98**2 + 0.98**3) / 4)
+
+
+@pytest.mark.parametrize(("sizes", "tension", "torsion"), [((16, 8, 0.4), 2.7, 1.75), ((8, 5, 0.4), 2.15, 1.5)])
+def test_shoulder_fits_are_near_the_spreaders_chart_readings(sizes, tension, torsion):
+    assert notches.shoulder_in_tension(*sizes) == pytest.approx(tension, rel=0.11)
+    assert notches.shoulder_in_torsion(*sizes) == pytest.approx(torsion, rel=0.03)
+
+
+def test_a_hot_finished_tube_has_its_tabulated_properties():
+    tube = sections.section_named("200x100x8", hot_finished=True)  # EN 10210-2: 44.8 cm2, 2234 cm4
+    assert (tube.area, sections.hollow_second_moment(*tube.shape)) == pytest.approx((4480, 2234e4), rel=2e-3)

@@ -10,6 +10,8 @@ from liftwright._drafting.figures import Arc, Bounds, Curve, Layer, Path, bounds
 
 Gap = tuple[float, float, float]  # from, to, and the width that is left of it
 _SLENDER = 2.2  # length over breadth from which a view is worth breaking
+_STRIP = 8.0  # and from which it is a strip, which needs a stub of its breadth to be recognised
+_SHORTEST = 300.0  # mm; a shorter part fits the paper whole
 _LENGTHWISE = 0.03  # slope up to which a line may run through a break
 _FAR = 1e6
 
@@ -31,6 +33,13 @@ class Breaks:
 
     def keeps(self, point: complex) -> bool:
         return not any(low < self._at(point) < high for low, high, _ in self.gaps)
+
+    def until_gap(self, start: complex, end: complex) -> complex:
+        """How far a line gets before it is broken."""
+        low, high = sorted((self._at(start), self._at(end)))
+        edges = [edge for gap in self.gaps for edge in gap[:2] if low < edge < high]
+        nearest = min(edges, key=lambda edge: abs(edge - self._at(start)), default=self._at(end))
+        return start + (nearest - self._at(start)) * self.along if edges else end
 
     def closed(self, point: complex) -> complex:
         return point + self._shift(self._at(point)) * self.along
@@ -111,11 +120,12 @@ def find_gaps(views: Sequence[Sequence[Curve]], busy: Iterable[tuple[float, floa
         taken += [(box.left, box.left), (box.right, box.right)] if lengthwise else [(box.left, box.right)]
     sizes = [bounds(view).size for view in views]
     length, breadth = max(size.real for size in sizes), max(size.imag for size in sizes)
-    if length < _SLENDER * breadth:
+    if length < max(_SLENDER * breadth, _SHORTEST):
         return ()
-    margin, gaps, reached = min(1.5 * breadth, 0.02 * length), [], -_FAR
+    margin = min(1.5 * breadth, max(0.02 * length, 0.5 * breadth * (length > _STRIP * breadth)))
+    gaps, reached = [], -_FAR
     for (_, end), (start, _) in pairwise(sorted(taken)):
         reached = max(reached, end)
-        if start - reached > 4 * margin:
+        if start - reached > max(4 * margin, breadth / 2):
             gaps.append((round(reached + margin, 3), round(start - margin, 3), round(margin / 3, 3)))
     return tuple(gaps)

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from liftwright._drafting.figures import Bounds, Figure, Layer, label, line, loop
 
-SCALES = (10.0, 5.0, 2.0, 1.0, 1 / 2, 1 / 5, 1 / 10, 1 / 20, 1 / 50, 1 / 100)  # ISO 5455
+SCALES = (20.0, 10.0, 5.0, 2.0, 1.0, 1 / 2, 1 / 5, 1 / 10, 1 / 20, 1 / 50, 1 / 100)  # ISO 5455
 _FILING_MARGIN, _MARGIN, _ZONE_STRIP, _ZONE = 20.0, 10.0, 5.0, 50.0
 
 

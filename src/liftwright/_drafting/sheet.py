@@ -62,7 +62,7 @@ def draw(
     taken = [bounds(block) for block in fixed]
     figures = frame(paper) + [figure for block in fixed for figure in block]
     shifts = None
-    if len(bodies) == 1 and drawing._flat is None and drawing._supplied is None:
+    if len(bodies) == 1 and (drawing._flat, drawing._supplied, drawing._broken) == (None, None, None):
         for picture in _pictures(isometric(bodies[0].shape, views[0].spec._axes), scale):
             if shifts := arrange(annotated, paper.inside, taken, style.third_angle, bounds(picture).grown(4)):
                 figures += moved(picture, 1, shifts.pop())
@@ -104,7 +104,7 @@ def _notes(drawing: Drawing, cut: CutRecord | None, assembly: bool) -> list[str]
         notes.append(f"Machined surfaces Ra {drawing._roughness:g} unless marked.")
     if any(callout.kind == "thread" for view in drawing._views for callout in view._callouts):
         notes.append("Threads 6H inside and 6g outside, right-hand.")
-    return [*notes, "Sizes in mm." if assembly else "Sizes in mm. Break edges 0.2 to 0.5."]
+    return [*notes, "Sizes in mm." if assembly else "Sizes in mm. Deburr all edges."]
 
 
 def _blocks(
@@ -156,10 +156,11 @@ def _choose(
             return False
         return bool(arrange(annotated(scale), paper.inside, taken, style.third_angle))
 
+    scales = SCALES[1 + any(view.circle for view in views) :]  # the largest are kept for details
     least = _least_scale(views, bool(parts_list))
     for name in dict.fromkeys(paper.name for paper in style.papers):
         last = name == style.papers[-1].name
-        for scale in (scale for scale in SCALES if last or scale >= least):
+        for scale in (scale for scale in scales if last or scale >= least):
             for paper in style.papers:
                 if paper.name == name and _could_fit(bare[0].bounds, paper, scale) and fits(paper, scale):
                     return paper, scale, annotated(scale)

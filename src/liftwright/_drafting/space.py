@@ -64,6 +64,10 @@ class Space:
             for part in (*figure.picture, *figure.tail) if isinstance(figure, Dimension) else (figure,):
                 self._take(part)
 
+    def keep_visible(self, points: Iterable[complex]) -> None:
+        for point in points:
+            self._centres.add(shapely.Point(point.real, point.imag).buffer(1.5))
+
     def _take(self, figure: Path | Arc | Text | Hatch) -> None:
         if isinstance(figure, Text):
             self._boxes.add(polygon(figure.points).buffer(MARGIN / 2, join_style="mitre"))

@@ -66,8 +66,11 @@ def project_views(drawing: Drawing, bodies: Sequence[Body], items: Mapping[str, 
     for view, measures in zip(views.values(), without_loops(measured, drawing._symmetric), strict=True):
         view.measures = measures
         view.surfaces = [surface_of(mark, view.curves, view.spec._axes, shape) for mark in view.spec._marks]
-    _give_letters(list(views.values()))
-    return [_broken(view) if view.breaks.gaps else view for view in views.values()]
+    useful = [
+        view for view in views.values() if not view.circle or view.measures or view.surfaces or view.items or not items
+    ]
+    _give_letters(useful)
+    return [_broken(view) if view.breaks.gaps else view for view in useful]
 
 
 def _find_items(
@@ -110,9 +113,9 @@ def _broken(view: Projected) -> Projected:
     def closed(one: Measure) -> Measure:
         if isinstance(one, Radial):
             return replace(one, arcs=tuple(replace(arc, centre=breaks.closed(arc.centre)) for arc in one.arcs))
-        first, last = (tuple(map(breaks.closed, points)) for points in one.ends)
-        in_one_piece = abs((first[-1] - first[0]) - (one.ends[0][-1] - one.ends[0][0])) < 1e-6
-        return replace(one, ends=(first, last), crossing=one.crossing and in_one_piece)
+        ends = ((points[0], breaks.until_gap(points[0], points[-1])) if one.crossing else points for points in one.ends)
+        first, last = (tuple(map(breaks.closed, points)) for points in ends)
+        return replace(one, ends=(first, last))
 
     def on_kept(surface: Surface) -> Surface:
         feet = (foot._replace(point=breaks.closed(foot.point)) for foot in surface.feet if breaks.keeps(foot.point))

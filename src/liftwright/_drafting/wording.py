@@ -14,10 +14,10 @@ _PATTERN = re.compile(
 )
 
 
-def _deviations(upper: float, lower: float) -> str:
-    """Both to the same number of decimals."""
+def _deviations(upper: float, lower: float, zero: str = "0") -> str:
+    """Both to the same number of decimals. Straight after a size, a bare 0 could be read as its last digit."""
     decimals = max(len(lettering.number(abs(value), 3).partition(".")[2]) for value in (upper, lower))
-    return "/".join(f"{value:+.{decimals}f}" if value else "0" for value in (upper, lower))
+    return "/".join(f"{value:+.{decimals}f}" if value else nil for value, nil in ((upper, zero), (lower, "0")))
 
 
 @dataclass(frozen=True)
@@ -70,7 +70,7 @@ class Wording:
         text += f" {self.fit}" if self.fit else ""
         if self.limits:
             upper, lower = self.limits
-            pair = f"({_deviations(upper, lower)})" if self.fit else _deviations(upper, lower)
+            pair = f"({_deviations(upper, lower)})" if self.fit else _deviations(upper, lower, zero="+0")
             text += f" ±{lettering.number(upper, 3)}" if upper == -lower else f" {pair}"
         return f"({text})" if self.auxiliary else text
 

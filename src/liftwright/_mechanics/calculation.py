@@ -19,6 +19,7 @@ Entry = Step | Check | Settled | Remark | Advice | Row
 
 _BETTER = 0.02  # a larger size must lower the overload by this much to be worth taking
 _MAKERS_DIFFER = 1.6
+_ROUNDS = 5
 _SLACK = 1e-6  # mm
 
 
@@ -160,12 +161,21 @@ def with_own_mass(
         source = "The mass that was set must cover that of the parts, within 5 %"
         calc.check("own_mass", weigh(sizes), 1.05 * mass, "kg", source)
         return calc, sizes
-    while (weighed := weigh(sizes)) > mass:
+    for _ in range(_ROUNDS):
+        while (weighed := weigh(sizes)) > mass:
+            mass = weighed
+            calc, sizes = once(given, mass)
+        final = once({**given, **dict(calc.entries(Settled))}, weighed) if weighed < mass else (calc, sizes)
+        if _passes(final[0]) or not _passes(calc):
+            break
+        # Less mass can mean more load: a slacker rope is stiffer in EN 15011, and may change the hoisting class.
         mass = weighed
         calc, sizes = once(given, mass)
-    if weighed == mass:
-        return calc, sizes
-    return once({**given, **dict(calc.entries(Settled))}, weighed)
+    return final
+
+
+def _passes(calc: Calculation) -> bool:
+    return all(check.ok for check in calc.entries(Check))
 
 
 def round_up(value: float, step: float = 1) -> float:

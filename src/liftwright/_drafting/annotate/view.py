@@ -35,7 +35,7 @@ def annotate(view: Projected, views: Sequence[Projected], sheet_scale: float) ->
     if circle:
         larger = [option for option in SCALES if option > sheet_scale] or [sheet_scale]
         scale = next(
-            (option for option in larger if option * circle.radius <= _DETAIL_RADIUS * (2 if view.items else 1)),
+            (option for option in larger if option * circle.radius <= _DETAIL_RADIUS * (1.6 if view.items else 1)),
             larger[-1],
         )
     drawn: list[Figure] = [curve.moved(scale, 0) for curve in ([circle] if circle else [])]
@@ -50,6 +50,7 @@ def annotate(view: Projected, views: Sequence[Projected], sheet_scale: float) ->
         if other.circle and other.spec._parent is view.spec
     ]
     space.add(ring for ring, _ in details)
+    space.keep_visible(points[0] * scale for points in view.items.values())
 
     spans = [one for one in view.measures if isinstance(one, Span)]
     dimensions: list[tuple[Measure, Dimension]] = [*place_spans(space, spans, scale, balloons.INSET * bool(view.items))]

@@ -158,7 +158,7 @@ def _members(sizes: Spreader) -> Iterator[Placed]:
     for (part, x, z), turn, y in product(at_corners, (0, 180), centred(plan.across)):
         yield Placed(part, about("z", turn) * at(x, y, z))
     yield Placed(made.bracket(), at(z=bracket.top - bracket.thickness / 2))
-    leg, stop = made.plate("bracket-leg", bracket.width, bracket.thickness, sizes.leg_height), made.stop()
+    leg, stop = made.plate("bracket-leg", sizes.lock.lock.motor.side, bracket.thickness, sizes.leg_height), made.stop()
     yield from (Placed(leg, at(0, y, frame.beam_top + sizes.leg_height / 2)) for y in centred(plan.across))
     yield from (Placed(stop, at(x, 0, bracket.top + sizes.stop_height / 2)) for x in centred(2 * bracket.stop_distance))
 

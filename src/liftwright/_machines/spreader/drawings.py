@@ -24,7 +24,8 @@ def frame(sizes: Spreader) -> Drawing:
             else "Fillet welds by their leg, to ISO 5817 level B.",
             "Each weld symbol holds for all joints like it. Test the welds of posts and cheeks for cracks.",
             "General tolerances for the welded frame: ISO 13920-BF. The cheek with the larger hole is the outer one.",
-            f"After welding, finish the holes of seats, pads and cheeks in line. The locks' diagonals may differ by {diagonal:g}.",
+            f"After welding, finish the holes of seats, pads and cheeks in line. "
+            f"The locks' diagonals may differ by {diagonal:g}.",
         ],
     )
     front = drawing.view("x", "z")
@@ -36,12 +37,15 @@ def frame(sizes: Spreader) -> Drawing:
     front.length("between the cheeks", "x", sheave - block.inner_face, sheave + block.inner_face, tolerance=(0.5, 0))
     front.length("reach of the guides", "z", -sizes.guide[2], 0)
     front.length("end plates", "z", 0, top + frame.weld)
-    front.weld("posts to long beams", (-sheave - post / 2, 0, top), frame.posts.weld, "all round")
-    front.weld("posts to cross beams", (sheave + post / 2, 0, sizes.cross_beam_level), frame.posts.weld, "all round")
-    front.weld("cheeks", (-sheave - block.outer_face, 0, cross_top), block.cheek.weld, "both sides")
-    front.weld("seats", (seat - lock, 0, top), frame.weld, "both sides")
+    high = cross_top + cross.height / 4
+    head = front.detail((sheave, 0, (top + high) / 2), 0.58 * math.hypot(high - top, cross.width / 2))
+    head.weld("posts to long beams", (sheave - post / 2, 0, top), frame.posts.weld, "all round")
+    head.weld("posts to cross beams", (sheave + post / 2, 0, sizes.cross_beam_level), frame.posts.weld, "all round")
+    head.weld("cheeks", (sheave - block.outer_face, 0, cross_top), block.cheek.weld, "both sides")
+    tip = front.detail(((lock - seat + end) / 2, 0, top), 0.75 * (end - lock + seat) + frame.seat / 2)
+    tip.weld("seats", (lock - seat, 0, top), frame.weld, "both sides")
+    tip.weld("end plates", (end, 0, top), frame.weld, "all round")
     front.weld("pads", (seat - lock, 0, frame.pad), frame.weld, "both sides")
-    front.weld("end plates", (end, 0, top), frame.weld, "all round")
     front.weld("guides", (end + frame.cap, 0, sizes.guide[1]), frame.weld, "both sides")
     stops = front.detail(
         (0, 0, bracket.top + sizes.stop_height / 3), 0.62 * max(bracket.width, 1.5 * sizes.stop_height)
@@ -55,7 +59,7 @@ def frame(sizes: Spreader) -> Drawing:
     above.length("between the end plates", "y", *centred(plan.across - beam.width - 2 * frame.weld))
     above.length("between the guides", "y", *centred(plan.across - frame.cap))
 
-    across = front.seen_from("left", cut=-(bracket.width / 2 + sheave - post / 2) / 2)
+    across = front.seen_from("left", cut=-bracket.width / 2 - 0.25)
     across.length("posts across", "y", *centred(plan.across - post))
     across.length("between the bracket's legs", "y", *centred(plan.across - bracket.thickness))
     across.length("height of the axles", "z", 0, sizes.axle_level, auxiliary=True)
@@ -95,6 +99,11 @@ def assembly(sizes: Spreader, blocks: BlockParts) -> Drawing:
     reach = linkage.radius / math.sqrt(2) + linkage.offset
     joint = -reach + linkage.fork_reach / 2 if sizes.pose == "locked" else reach - linkage.fork_reach / 2
     section.detail((joint, 0, sizes.lever_level), linkage.fork_reach + 2 * linkage.offset)
+    motor_top = sizes.bracket.top - sizes.bracket.thickness
+    section.detail(
+        (0, 0, (motor_top + sizes.lever_level) / 2),
+        0.6 * math.hypot(sizes.bracket.width, sizes.lever_level - motor_top),
+    )
     above = section.seen_from("above")
     above.length("pitch of the locks along", "x", -corner.real, corner.real)
     above.length("pitch of the locks across", "y", -corner.imag, corner.imag)

@@ -143,19 +143,11 @@ def size_bracket(
         calc, "drive.motor_screw", screw, thickness, LEAST_ENGAGEMENT * screw.diameter, 2.5 * screw.diameter
     )
     side = frame.posts.section.width
-    calc.room(
-        "sheave_pitch",
-        width + side + 2 * frame.posts.weld,
-        plan.sheave_pitch,
-        "for the motor's bracket between the posts",
-    )
+    between = max(width + 1, motor.side + 2 * frame.posts.weld)  # the legs are as wide as the motor
+    calc.room("sheave_pitch", between + side, plan.sheave_pitch, "for the motor's bracket between the posts")
     calc.room("lock_pitch_across", motor.side + thickness + 2, plan.across, "for the motor between its legs")
-    calc.room(
-        "lock_pitch_along",
-        2 * (2 * linkage.fork_reach + linkage.offset + 4 * linkage.rod.thread.relief_width),
-        plan.along,
-        "for the rods and their forks",
-    )
+    ends = 2 * (linkage.tapped + linkage.rod.thread.relief_width) + 1
+    calc.room("lock_pitch_along", ends, linkage.rod_length, "of rod between the forks, for its threads")
     if linkage.clearance(complex(plan.sheave_pitch, plan.across) / 2, side) < 0.5:
         calc.reject("the levers would strike the posts; set another sheave_pitch, a larger scale or a lower capacity")
 

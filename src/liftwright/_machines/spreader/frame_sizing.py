@@ -126,6 +126,10 @@ def _posts(calc: Calculation, forces: Forces, metal: Metal, cross_beam: Section,
             calc.room(
                 "cross_beam.section", side + 2 * leg, cross_beam.flat, "of flat underside for a post and its weld"
             )
+            if beam := calc.given.get("beam.section"):
+                calc.room(
+                    "beam.section", side + 2 * leg, _shape(beam, metal).flat, "of flat top for a post and its weld"
+                )
             calc.room("post.section", 3 * leg, side, "for its weld")
             length = calc.step("post.weld_length", welds.weld_length, 4, side / _CORNER_LOSS, leg)
             stress = calc.step("post.weld_stress", welds.weld_stress, forces.post, leg, length)

@@ -136,7 +136,11 @@ class Linkage:
             bars = (
                 (near, far, self.fork_side / 2),
                 (lock, far, self.lever_width / 2),
-                (lock, lock + self.head_direction(corner, angle) * self.flag_length, self.lever_width / 2),
+                (
+                    lock,
+                    lock + self.head_direction(corner, angle) * (self.flag_length - self.lever_width / 2),
+                    self.lever_width / 2,
+                ),
                 (0j, tip, 0),
             )
             centre = complex(post.real, corner.imag * post.imag)

@@ -98,7 +98,9 @@ def _drive_end(calc: Calculation, nut: HexNut) -> tuple[ShaftRing, float]:
         ring.shaft for ring in rows(ShaftRing) if 1.1 * ring.shaft + 0.3 <= face and ring.shaft < nut.thread.bolt_minor
     ]
     diameter = calc.size("twistlock.drive_end", fitting[-1])
-    fillet = calc.size("twistlock.drive_end_fillet", round(0.05 * diameter + 0.01, 1))
+    fillet = calc.size(
+        "twistlock.drive_end_fillet", round(max(0.05 * diameter + 0.01, (nut.diameter - diameter) / 30), 1)
+    )
     calc.room("twistlock.thread", diameter + 2 * fillet + nut.pitch + 0.2, nut.diameter, "around the drive end")
     if not (rings := [ring for ring in rows(ShaftRing) if ring.shaft == diameter]):
         calc.reject(f"twistlock.drive_end: no retaining ring is listed for {diameter:g} mm; use {fitting[-1]:g} mm")

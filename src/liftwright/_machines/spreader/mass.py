@@ -57,7 +57,8 @@ def _frame(spreader: Spreader) -> float:
         + ((beam.width + 2 * frame.weld) * (beam.height + 2 * frame.weld) + breadth * (above + 0.75 * below))
         * frame.cap
     )
-    plates = bracket.width * (spreader.bracket_length + 2 * spreader.leg_height) - round_area(lock.motor.pilot)
+    plates = bracket.width * spreader.bracket_length + 2 * lock.motor.side * spreader.leg_height
+    plates -= round_area(lock.motor.pilot)
     beams = beam.area * spreader.plan.length + frame.cross_beam.area * spreader.cross_beam_length
     return frame.metal.density * (4 * corner + 2 * beams + plates * bracket.thickness)
 

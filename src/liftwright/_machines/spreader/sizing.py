@@ -106,7 +106,7 @@ def _container_size(calc: Calculation, key: str, standard: float, usual: float) 
 
 
 def _place_locks(calc: Calculation, plan: Plan, container: Container, fitting: Fitting) -> Plan:
-    """At full size on the ISO centres. A model's fittings are too large for their scale, so its locks stand further in."""
+    """On the ISO centres; but a model's fittings are too large for their scale, so its locks stand further in."""
     pitches = []
     for key, centres, size, side in (
         ("lock_pitch_along", container.centres_along, plan.length, fitting.length),
@@ -133,7 +133,7 @@ def _forces(calc: Calculation, plan: Plan, load: float, on_sheave: float) -> For
 
 def _remarks(calc: Calculation, use: Mapping[str, float], duty: str, model: bool) -> None:
     calc.assume(
-        f"{duty.capitalize()} duty: {use['cycles_per_year']:g} cycles a year at {use['mean_load']:.0%} of the capacity, "
+        f"{duty.capitalize()} duty: {use['cycles_per_year']:g} cycles a year at {use['mean_load']:.0%} load, "
         f"hoisting at {use['hoist_speed'] * 60:.4g} m/min on falls of {use['fall_length'] / 1000:g} m.",
         "60 % of the load lies in one half of the container, both along and across (ISO 3874).",
         "The two ropes are held at one length, not equalised, and all four locks carry.",

@@ -106,7 +106,9 @@ def corner_fitting(fitting: Fitting) -> Part:
     """From the middle of its aperture, on its top face."""
     plate, cavity = -fitting.top_plate, fitting.aperture_length
     floor = -fitting.height if fitting.made else fitting.top_plate - fitting.height
-    ledges = (block(centred(2 * cavity), (way * fitting.aperture_width / 2, way * cavity), (plate, 2)) for way in (1, -1))
+    ledges = (
+        block(centred(2 * cavity), (way * fitting.aperture_width / 2, way * cavity), (plate, 2)) for way in (1, -1)
+    )
     hollow = rod(cavity, (0, 0, floor), "z", 1 - floor).cut(*ledges)
     solid = block(centred(fitting.length), centred(fitting.width), (-fitting.height, 0)).cut(hollow)
     notes = [
