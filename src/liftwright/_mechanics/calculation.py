@@ -161,16 +161,19 @@ def with_own_mass(
         source = "The mass that was set must cover that of the parts, within 5 %"
         calc.check("own_mass", weigh(sizes), 1.05 * mass, "kg", source)
         return calc, sizes
+    def pinned() -> tuple[Calculation, T]:
+        return once({**given, **dict(calc.entries(Settled))}, weigh(sizes))
+
+    while (weighed := weigh(sizes)) > mass:
+        mass = weighed
+        calc, sizes = once(given, mass)
+    final = pinned() if weighed < mass else (calc, sizes)
     for _ in range(_ROUNDS):
-        while (weighed := weigh(sizes)) > mass:
-            mass = weighed
-            calc, sizes = once(given, mass)
-        final = once({**given, **dict(calc.entries(Settled))}, weighed) if weighed < mass else (calc, sizes)
         if _passes(final[0]) or not _passes(calc):
             break
         # Less mass can mean more load: a slacker rope is stiffer in EN 15011, and may change the hoisting class.
-        mass = weighed
-        calc, sizes = once(given, mass)
+        calc, sizes = once(given, weigh(sizes))
+        final = pinned()
     return final
 
 
