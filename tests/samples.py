@@ -17,6 +17,10 @@ GROUPS = [f"M{number}" for number in range(1, 9)]
 CONTAINERS = ["10ft", "20ft", "30ft", "40ft", "45ft"]
 SMALLEST = {"capacity": "1 t", "mechanism_group": "M1", "hoist_speed": "1 m/min", "sheave.reverse_bending": False}
 LARGEST = {"capacity": "50 t", "mechanism_group": "M8", "hoist_speed": "60 m/min"}
+CLAMP_CORNERS = {
+    "light and small": {"capacity": "50 kg", "drum_diameter": "300 mm", "carriage_class": 1},
+    "heavy and large": {"capacity": "1000 kg", "drum_diameter": "900 mm", "carriage_class": 3, "pose": "open"},
+}
 
 
 def block(overrides=None, **keys):
@@ -58,6 +62,28 @@ def random_spreader(seed):
         scale = round(25 ** dice.uniform(0.15, 1), 1)
         return spreader(keys, scale=f"1:{scale}", capacity=f"{30000 / scale**2.5 * dice.uniform(0.2, 3):.1f} kg")
     return spreader(keys, capacity=f"{dice.uniform(5, 28):.1f} t")
+
+
+def clamp(overrides=None, **keys):
+    return lw.size(lw.load("barrel-clamp", {"capacity": "360 kg", **(overrides or {}), **keys}))
+
+
+def random_clamp(seed):
+    """With contents of 0.5 to 2 kg/l."""
+    dice = random.Random(seed)
+    diameter = dice.randint(300, 900)
+    capacity = min(1000, max(50, dice.uniform(0.5, 2) * 1.18e-6 * diameter**3))
+    pressure = dice.randint(100, 200)
+    return clamp(
+        capacity=f"{capacity:.0f} kg",
+        drum_diameter=f"{diameter} mm",
+        opening=f"{diameter * dice.uniform(1.4, 2):.0f} mm",
+        min_pressure=f"{pressure} bar",
+        max_pressure=f"{pressure + dice.randint(0, 50)} bar",
+        carriage_class=dice.randint(2 if capacity < 400 else 3, 4),
+        friction=round(dice.uniform(0.5, 1), 2),
+        pose=dice.choice(["open", "closed"]),
+    )
 
 
 def result(folder):

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from liftwright._design import Design, load, size
 from liftwright._errors import BuildError, InputError, LiftwrightError, SizingError
+from liftwright._machines.barrel_clamp.parameters import BarrelClamp
 from liftwright._machines.hook_block.parameters import HookBlock
 from liftwright._machines.machine import load_kernel as _load_kernel
 from liftwright._machines.sheave import Sheave
@@ -14,6 +15,7 @@ from liftwright._mechanics.record import Check
 from liftwright._proof.verdict import Fault, Verdict
 
 __all__ = [
+    "BarrelClamp",
     "BuildError",
     "Check",
     "Design",

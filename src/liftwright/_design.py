@@ -124,12 +124,11 @@ def size(parameters: Parameters) -> Design:
 
 def _limit(check: Check, sizes: Mapping[str, Value], advice: Mapping[str, str]) -> str:
     table = check.id.partition(".")[0].removesuffix("_thread")
-    best = [f"{key} = {value}" for key, value in sizes.items() if key.startswith(f"{table}.") or table.endswith(key)][
-        :3
-    ]
+    own = [f"{key} = {value}" for key, value in sizes.items() if key.startswith(f"{table}.") or table.endswith(key)]
+    best = f" with the best standard size ({', '.join(own[:3])})" if own else ""
     return (
         f"nothing fits: {check.id} has a demand of {check.demand:.6g} {check.unit} against a limit of "
-        f"{check.limit:.6g} {check.unit} with the best standard size ({', '.join(best)}); "
+        f"{check.limit:.6g} {check.unit}{best}; "
     ) + advice.get(table, "lower the load or a factor, or set a stronger part")
 
 

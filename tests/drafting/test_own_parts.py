@@ -81,3 +81,11 @@ def test_a_straight_chamfer_needs_its_dimension(tmp_path):
         if dimensioned:
             side.chamfer("chamfer", "x", 37, 40)
         assert build_part(bar, made, tmp_path, name="bar", material="S235", force=True).ok == dimensioned
+
+
+def test_an_overall_size_is_not_taken_from_what_a_section_leaves(tmp_path):
+    stepped = BLOCK.union(cq.Workplane().box(80, 5, 10, centered=False).translate((5, 5, 0)))
+    made = Drawing()
+    made.view("x", "z", cut=20).overall("length", "x")
+    with pytest.raises(DrawingError, match="does not show all of it"):
+        build_part(stepped, made, tmp_path, name="block", material="S235")

@@ -21,7 +21,7 @@ FILE = 'machine = "hook-block"\nproject = "Jeřáb"\ncapacity = "8 t"\n\n[crossh
         ({"capacity": "80 t"}, "capacity: '80 t' (80000 kg) is out of range; give 1 t to 50 t"),
         ({"capacity": "8.000 kg"}, "(8 kg) is out of range"),
         ({"capacity": None}, "capacity: is required; give 1 t to 50 t"),
-        ({"crosshead": "55 mm"}, "crosshead: is a table, not a value; set one of crosshead.material"),
+        ({"crosshead": "55 mm"}, "crosshead: is a table, not a value; set one of crosshead."),
         ({"sheaves": 3}, "sheaves: 3 is not known; give one of 2, 4"),
         ({"factors.overload": "nan"}, "factors.overload:"),
         ({"factors.overload": 0.5}, "factors.overload: 0.5 is out of range; give 1 to 3"),

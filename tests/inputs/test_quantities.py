@@ -6,7 +6,21 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from liftwright._inputs import quantities
-from liftwright._inputs.quantities import FORCE, LENGTH, MASS, SPEED, STRESS, TORQUE, TURNING, Kind, read_quantity
+from liftwright._inputs.quantities import (
+    ANGLE,
+    DENSITY,
+    FLOW,
+    FORCE,
+    LENGTH,
+    MASS,
+    SPEED,
+    STRESS,
+    TORQUE,
+    TURNING,
+    VOLUME,
+    Kind,
+    read_quantity,
+)
 
 UNITS = pint.UnitRegistry()
 KINDS = [kind for kind in vars(quantities).values() if isinstance(kind, Kind)]
@@ -36,6 +50,10 @@ KINDS = [kind for kind in vars(quantities).values() if isinstance(kind, Kind)]
         ("2 Mpa", STRESS, 2),
         ("2 N/mm2", STRESS, 2),
         ("2 N/mm²", STRESS, 2),
+        ("15 l/min", FLOW, 15),
+        ("0.2 m³", VOLUME, 200),
+        ("1.48 kg/l", DENSITY, 1480),
+        ("13.8°", ANGLE, 13.8),
         ("1300 rpm", TURNING, 1300),
         ("1300 1/min", TURNING, 1300),
         ("12 m/min", SPEED, 0.2),

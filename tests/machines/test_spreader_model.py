@@ -131,7 +131,7 @@ def test_weld_symbols_show_the_calculated_legs(built):
 def test_the_frame_is_a_weldment_with_a_cut_list(built):
     parts = {part["name"]: part for part in result(built)["parts"]}
     assert (parts["frame"]["kind"], parts["post"]["drawing"]) == ("weldment", "drawings/frame.dxf")
-    members = [part for part in parts.values() if part["part_of"] == "frame"]
+    members = [part for part in parts.values() if part["name"] in parts["frame"]["members"]]
     assert sum(part["mass_kg"] * part["quantity"] for part in members) == pytest.approx(
         parts["frame"]["mass_kg"], rel=1e-5
     )

@@ -97,7 +97,7 @@ def test_duty_is_scored(use, ratio):
 
 @pytest.mark.parametrize(("drive", "phi2"), [("HD1", 1.2 + 0.68 * 0.1), ("HD4", 1.2 + 0.68 * 0.05), ("HD5", 1.05)])
 def test_drive_classes(drive, phi2):
-    # phi2t is 1.24, above the 1.17 + 0.58 v of HC3.
+    # phi2t is above the 1.17 + 0.58 v of HC3.
     design = spreader(LAB, drive_class=drive, hoist_speed="0.1 m/s", hoist_capacity="250 kg", fall_length="3 m")
     assert design.values["load.phi2"].value == pytest.approx(phi2)
 
@@ -117,6 +117,8 @@ def test_where_no_lock_fits_and_holds_it_says_what_to_change():
         ({"beam.section": "60x30x20"}, "cannot be made"),
         ({"post.section": "60x30x3"}, "is not square"),
         ({"lock_pitch_along": "5000 mm"}, "5853 mm at full size"),
+        ({"frame.weld": "1 mm"}, "not to crack"),
+        ({"post.section": "200x200x5", "post.weld": "10 mm"}, "more than a 5 mm wall can use"),
         ({"hoist_capacity": "10 t"}, "less than the capacity"),
     ],
 )
@@ -132,3 +134,13 @@ def test_all_four_locks_turn_steadily_through_a_right_angle(keys):
         heads = [linkage.head_direction(corner, angle) for angle in range(-45, 46, 5)]
         assert (abs(heads[0].real), heads[-1]) == pytest.approx((1, 1j * corner.imag), abs=1e-4)
         assert all((after / before).imag < 0 for before, after in pairwise(heads))
+
+
+def test_a_stronger_crane_does_not_lower_the_hoist_factor():
+    design = spreader(capacity="10 t", hoist_capacity="40 t", fall_length="20 m")
+    assert design.values["load.phi2"].value == pytest.approx(1.2 + 0.68 * 0.2)  # HC4: its ropes hardly stretch
+
+
+def test_a_drive_that_creeps_is_still_taken_at_full_speed_in_c1():
+    values = spreader(capacity="10 t", hoist_speed="60 m/min", drive_class="HD2").values
+    assert values["load.design"] == values["load.C1"]

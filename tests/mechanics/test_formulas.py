@@ -10,19 +10,21 @@ from liftwright._mechanics.record import FORMULAS
 UNITS = pint.UnitRegistry()
 NAMES = {
     "N": "force reaction load other_load static_load own_weight inertia",
-    "N*mm": "moment torque",
+    "N*mm": "moment other_moment torque",
     "kg": "capacity own_mass",
     "m/s": "speed",
     "s/m": "per_speed",
     "m/s**2": "gravity acceleration",
     "MPa*mm": "stiffness",
     "MPa": "normal shear stress tensile_strength yield_strength allowed_stress strength grade preload_stress "
-    "rope_grade elastic_modulus critical_normal critical_shear",
+    "rope_grade elastic_modulus critical_normal critical_shear pressure rated_pressure",
     "mm**2": "area stress_area",
-    "mm**3": "modulus",
+    "mm**3": "modulus other_modulus volume displacement",
+    "mm**3/s": "flow",
+    "kg/mm**3": "density",
     "mm**4": "second_moment",
     "": "count notch_factor fatigue_ratio surface_factor safety factor overload base nut_factor sheave_efficiency "
-    "falls efficiency ratio rope_safety own_factor load_factor inertia_factor",
+    "falls efficiency ratio rope_safety own_factor load_factor inertia_factor angle friction slenderness",
 }
 UNIT_OF = {name: unit for unit, names in NAMES.items() for name in names.split()}  # the rest are lengths
 SIZES = {

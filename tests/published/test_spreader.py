@@ -66,8 +66,9 @@ def test_value(id):
     assert DESIGN.values[id] == (pytest.approx(value, rel=0.005), unit)
 
 
-def test_it_fails_the_jammed_lock_alone():
-    assert [check.id for check in DESIGN.checks if not check.ok] == ["twistlock.jammed"]
+def test_it_fails_the_jammed_lock_and_one_more_check_that_its_authors_did_not_make():
+    failed = [check.id for check in DESIGN.checks if not check.ok]
+    assert failed == ["twistlock.jammed", "cross_beam.wall_at_post_heat_affected"]
 
 
 @pytest.mark.parametrize(
@@ -80,9 +81,11 @@ def test_it_fails_the_jammed_lock_alone():
         ("beam.stiffness", 0.188793, 584 / 300),
         ("beam.flange_buckling", 2 * 13.4093, 4 * 0.90381 * 71700 * (3 / 27) ** 2),
         ("cross_beam.bending", 618.544 * 50 / ((40**4 - 34**4) / 12 / 20), 160 / 3),
-        ("cross_beam.wall_at_post", math.hypot(6 * (618.544 / 50 * 4.5 / 2) / 9, 3**0.5 * 618.544 / 150), 160 / 3),
+        ("cross_beam.wall_at_post", math.hypot(4 * (618.544 / 50 * 4.5) / 9, 3**0.5 * 618.544 / 150), 160 / 3),
         ("post.tension", 618.544 / ((25**2 - 21**2) / 2), 160 / 3),
         ("post.welds", 6.43298, 11.25),
+        ("post.welds_on_two_walls", 618.544 / (0.707 * 2 * 2 * 22), 11.25),
+        ("drive.jammed_rod_buckling", 500 / 25, math.pi**3 * 207000 * 3**4 / 64 / 292**2 / 1.5),
         ("cheek.bearing", 15.3135, 20),
         ("drive.rod_buckling", 3.53553, math.pi**3 * 207000 * 3**4 / 64 / 292**2 / 4),
     ],

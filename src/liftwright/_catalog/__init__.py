@@ -8,7 +8,7 @@ from importlib.resources import files
 from typing import ClassVar, TypeVar
 
 _FOLDER = files(__name__) / "tables"
-_UNITS = {"mm": 1, "um": 1e-3, "kg": 1, "MPa": 1, "kN": 1000, "Nm": 1000}
+_UNITS = {"mm": 1, "um": 1e-3, "kg": 1, "MPa": 1, "kN": 1000, "Nm": 1000, "cm3": 1000}
 
 TABLES: dict[str, type["Row"]] = {}
 

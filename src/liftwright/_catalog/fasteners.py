@@ -118,6 +118,14 @@ class Keeper(Row, table="keepers"):
     hole: float
     screw: str
 
+    def groove(self, axle: float) -> float:
+        """Diameter of the groove that it sits in."""
+        return axle - 2 * max(2, round(axle / 10))
+
+    def distance(self, axle: float) -> float:
+        """From the axle's centre to its screws."""
+        return math.ceil(self.groove(axle) + 1 + self.width) / 2
+
 
 @dataclass(frozen=True)
 class Nipple(Row, table="grease-nipples"):

@@ -22,7 +22,6 @@ from liftwright._drafting.figures import (
 from liftwright._drafting.style import Style
 
 WIDTH = 180.0
-GENERAL_TOLERANCES = "ISO 2768-mK"
 _ROW, _LIST_ROW, _CAPTION, _PAD = 10.0, 5.5, 1.8, 1.2
 
 
@@ -33,6 +32,7 @@ class Title:
     kind: str = "Part drawing"
     material: str = ""
     stock: str = ""
+    tolerances: str = "ISO 2768-mK"
     mass: float = 0.0
     quantity: int = 1
     project: str = ""
@@ -63,7 +63,7 @@ def title_block(title: Title, style: Style, scale: str, paper: str) -> list[Figu
         (130, 3, 30, "Mass", mass, TEXT),
         (160, 3, 20, "Quantity", str(title.quantity), TEXT),
         (0, 2, 95, "Project", title.project, TEXT),
-        (95, 2, 35, "General tolerances", GENERAL_TOLERANCES, TEXT),
+        (95, 2, 35, "General tolerances", title.tolerances, TEXT),
         (130, 2, 18, "Scale", scale, TEXT),
         (148, 2, 12, "Paper", paper, TEXT),
         (50, 1, 80, title.kind, title.name, LARGE_TEXT),

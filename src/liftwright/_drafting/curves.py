@@ -13,6 +13,7 @@ from OCP.GCPnts import GCPnts_TangentialDeflection
 
 from liftwright._drafting.axes import Vec
 from liftwright._drafting.figures import Arc, Curve, Layer, Path, bearing, coordinates, heading, line
+from liftwright._mechanics.plane import to_segment
 
 DEFLECTION = 0.004  # mm that a drawn curve may stray from the true one
 _JOIN = 0.002
@@ -151,11 +152,7 @@ def distance(curve: Curve, point: complex) -> float:
         if curve.spans(bearing(point - curve.centre)):
             return abs(abs(point - curve.centre) - curve.radius)
         return min(abs(point - curve.at(angle)) for angle in (curve.start, curve.start + curve.sweep))
-    return min(
-        abs(point - start - (end - start) * min(1, max(0, ((point - start) / (end - start)).real)))
-        for start, end in pairwise(curve.points)
-        if end != start
-    )
+    return min(to_segment(point, start, end) for start, end in pairwise(curve.points) if end != start)
 
 
 def within(curve: Curve, centre: complex, radius: float) -> list[Curve]:

@@ -14,7 +14,7 @@ from ezdxf.version import __version__
 
 from liftwright._drafting import lettering, librecad
 from liftwright._drafting.annotate.linear import OVERRUN, TEXT_GAP
-from liftwright._drafting.figures import ARROW, CHAIN, TEXT, Arc, Dimension, Figure, Hatch, Layer, Path, Text
+from liftwright._drafting.figures import ARROW, TEXT, Arc, Dimension, Figure, Hatch, Layer, Path, Text
 from liftwright._drafting.sheet import Sheet
 
 _DIMENSION_STYLE = "ISO-129"
@@ -72,11 +72,13 @@ def write_dxf(sheet: Sheet, path: FilePath) -> None:
 
 
 def _define_styles(document: Document, size: float) -> None:
-    dash, gap, dot, _ = (length * size for length in CHAIN)
-    document.linetypes.add("CENTER2", [dash + dot + 2 * gap, dash, -gap, dot, -gap], description="Long dash dot")
+    patterns = {Layer.CENTRE.dashes: "CENTER2", Layer.PHANTOM.dashes: "DIVIDE2"}  # names that LibreCAD knows
+    for dashes, pattern in patterns.items():
+        signed = [length * size * (-1) ** index for index, length in enumerate(dashes)]
+        document.linetypes.add(pattern, [sum(dashes) * size, *signed])
     for name in Layer:
-        weight, pattern = round(100 * name.weight), "CENTER2" if name.chained else "Continuous"
-        document.layers.add(name.value, color=7, lineweight=weight, linetype=pattern)
+        pattern = patterns.get(name.dashes, "Continuous")
+        document.layers.add(name.value, color=7, lineweight=round(100 * name.weight), linetype=pattern)
     document.layers.get(Layer.SCALED).freeze()
     document.styles.add(librecad.TEXT_STYLE, font=lettering.FONT_FILE)
     settings = {

@@ -25,6 +25,8 @@ class Layer(StrEnum):
     HATCH = "HATCH"
     CENTRE = "CENTRE"
     SYMMETRY = "SYMMETRY"
+    PHANTOM = "PHANTOM"
+    DIAGRAM = "DIAGRAM"
     CUTTING_PLANE = "CUTTING-PLANE"
     DIMENSION = "DIMENSION"
     SCALED = "DIMENSION-SCALED"
@@ -47,8 +49,11 @@ class Layer(StrEnum):
     def chained(self) -> bool:
         return self in (Layer.CENTRE, Layer.SYMMETRY)
 
-
-CHAIN = (6.0, 0.75, 0.25, 0.75)  # ISO 128 long dash, gap, dot, gap, for a 0.25 mm line
+    @property
+    def dashes(self) -> tuple[float, ...]:
+        """ISO 128 lengths of dash and gap for a 0.25 mm line: one dot for a centre line, two for a phantom."""
+        dots = 1 if self.chained else 2 if self is Layer.PHANTOM else 0
+        return (6.0, 0.75, *(0.25, 0.75) * dots) if dots else ()
 
 
 def heading(degrees: float) -> complex:

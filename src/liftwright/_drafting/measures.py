@@ -74,12 +74,17 @@ def _corners(curve: Curve) -> Iterable[complex]:
 
 def _span(callout: Callout, drawn: Sequence[Curve], axes: Axes, found: Survey) -> Span:
     axis, other = callout.axis, axes.other(callout.axis)
-    points = [point for curve in drawn if curve.layer is not Layer.THREAD for point in _corners(curve)]
+    points = [point for curve in drawn if curve.layer not in (Layer.THREAD, Layer.PHANTOM) for point in _corners(curve)]
     if callout.kind == "overall":
         outline = (point for curve in drawn if curve.layer is Layer.OUTLINE for point in curve.points)
         first, *_, last = sorted(outline, key=lambda point: (round(axes.coordinate(point, axis), 4), abs(point)))
         limits = axes.coordinate(first, axis), axes.coordinate(last, axis)
-        callout, points = replace(callout, ends=limits, size=limits[1] - limits[0]), [*points, first, last]
+        boxes = [face.box for face in found.flats] + [face.box for face in found.rounds if face.kind == "cylinder"]
+        if any(box.low[axis] < limits[0] - TOLERANCE or box.high[axis] > limits[1] + TOLERANCE for box in boxes):
+            raise DrawingError(f"{callout.name}: this view does not show all of it; use one that is not cut")
+        # A centre line ends level with the farthest corner, where there may be nothing of the solid.
+        points = [first, last, *(at for curve in drawn if curve.layer is Layer.OUTLINE for at in _corners(curve))]
+        callout = replace(callout, ends=limits, size=limits[1] - limits[0])
     if callout.at:
         points.append(axes.flat(callout.at))
     ends, nodes = [], []

@@ -9,7 +9,7 @@ import shapely
 import typst
 
 from liftwright._drafting import lettering
-from liftwright._drafting.figures import CHAIN, Arc, Dimension, Figure, Hatch, Path, Text, heading
+from liftwright._drafting.figures import Arc, Dimension, Figure, Hatch, Path, Text, heading
 from liftwright._drafting.sheet import Sheet
 from liftwright._drafting.space import stroke
 
@@ -54,7 +54,7 @@ def _element(figure: Figure) -> str:
         course = f"M{_at(figure.at(figure.start))}" + "".join(arc + _at(end) for end in ends)
     else:
         course = _lining(figure) if isinstance(figure, Hatch) else _run(figure.points)
-    dashes = f' stroke-dasharray="{" ".join(map(str, CHAIN))}"' if figure.layer.chained else ""
+    dashes = f' stroke-dasharray="{" ".join(map(str, figure.layer.dashes))}"' if figure.layer.dashes else ""
     return f'<path d="{course}" stroke="#000" stroke-width="{figure.layer.weight}"{dashes}/>' if course else ""
 
 

@@ -41,6 +41,11 @@ def project(bodies: Sequence[Body], axes: Axes, cut: float | None) -> Projection
     return Projection(outline, sections, shown)
 
 
+def phantom(shape: cq.Shape, axes: Axes) -> list[Curve]:
+    """Nothing else hides it."""
+    return _visible([shape], direction(axes.towards), direction(axes.right), Layer.PHANTOM)
+
+
 def isometric(shape: cq.Shape, axes: Axes) -> list[Curve]:
     """Seen from the front, right and above of the main view."""
     towards, right, up = (cq.Vector(direction(name)) for name in (axes.towards, axes.right, axes.up))

@@ -33,6 +33,7 @@ class CutRecord(_Stored):
     file: str
     axis: int
     machined: tuple[float, ...]  # diameters of the holes that are left out, to be made afterwards
+    free: bool = False  # the file alone gives the outline
 
 
 class SheetRecord(_Stored):

@@ -58,7 +58,7 @@ def draw(
         paper, scale, annotated = _choose(views, title, style, notes, parts_list)
     except DrawingError as error:
         raise DrawingError(f"{title.name}: {error}") from None
-    fixed = _blocks(paper, title, style, scale, notes, parts_list)
+    fixed = _blocks(paper, title, style, scale, notes, parts_list, drawing._diagram)
     taken = [bounds(block) for block in fixed]
     figures = frame(paper) + [figure for block in fixed for figure in block]
     shifts = None
@@ -88,7 +88,12 @@ def _cut_record(drawing: Drawing, file: str) -> CutRecord | None:
     callouts = [callout for view in drawing._views for callout in view._callouts]
     tapped = [Thread(callout.size, callout.pitch).nut_minor for callout in callouts if callout.kind == "thread"]
     fitted = [callout.size for callout in callouts if callout.kind == "diameter" and callout.tolerance]
-    return CutRecord(file=file, axis=drawing._flat, machined=tuple(round(size, 3) for size in tapped + fitted))
+    return CutRecord(
+        file=file,
+        axis=drawing._flat,
+        free=drawing._free_contour,
+        machined=tuple(round(size, 3) for size in tapped + fitted),
+    )
 
 
 def _notes(drawing: Drawing, cut: CutRecord | None, assembly: bool) -> list[str]:
@@ -108,7 +113,13 @@ def _notes(drawing: Drawing, cut: CutRecord | None, assembly: bool) -> list[str]
 
 
 def _blocks(
-    paper: Paper, title: Title, style: Style, scale: float, notes: Sequence[str], parts_list: Sequence[Sequence[str]]
+    paper: Paper,
+    title: Title,
+    style: Style,
+    scale: float,
+    notes: Sequence[str],
+    parts_list: Sequence[Sequence[str]],
+    diagram: Sequence[Figure],
 ) -> list[list[Figure]]:
     inside = paper.inside
     corner = complex(inside.right - blocks.WIDTH, inside.bottom)
@@ -123,6 +134,10 @@ def _blocks(
     else:
         above = complex(corner.real + 7, bounds(placed[-1]).top + 3)
         placed.append(moved(blocks.notes_block(notes, blocks.WIDTH - 14), 1, above))
+    if diagram:
+        placed.append(
+            moved(diagram, 1, complex(inside.left + 10, bounds(placed[-1]).top + 10) - bounds(diagram).corners[0])
+        )
     return placed
 
 
@@ -149,7 +164,10 @@ def _choose(
     bare = [Annotated(view, 1, [], [], box, box) for view in views if not view.circle for box in [bounds(view.curves)]]
 
     def fits(paper: Paper, scale: float) -> bool:
-        taken = [bounds(block) for block in _blocks(paper, title, style, scale, notes, parts_list)]
+        taken = [
+            bounds(block)
+            for block in _blocks(paper, title, style, scale, notes, parts_list, views[0].spec._drawing._diagram)
+        ]
         # Annotating is the slow part, so first see whether the views fit with one tier around them.
         rough = [replace(view, bounds=view.bounds.moved(scale, 0).grown(CLEARANCE)) for view in bare]
         if not arrange(rough, paper.inside, taken, style.third_angle):

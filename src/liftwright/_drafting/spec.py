@@ -4,7 +4,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal
 
+import cadquery as cq
+
 from liftwright._drafting.axes import Axes, Vec, axis_number
+from liftwright._drafting.figures import Figure
 from liftwright._errors import LiftwrightError
 
 Tolerance = str | tuple[float, float] | None  # an ISO 286 class, or upper and lower deviation
@@ -54,6 +57,7 @@ class View:
         self._circle: tuple[Vec, float] | None = None
         self._callouts: list[Callout] = []
         self._marks: list[Mark] = []
+        self._phantoms: list[cq.Shape] = []
         drawing._views.append(self)
 
     def seen_from(self, side: Side, *, cut: float | None = None) -> "View":
@@ -142,6 +146,10 @@ class View:
         """An ISO 2553 fillet weld on the joint that this view draws through `at`."""
         self._marks.append(Mark("weld", at, (f"z{leg:g}",), name, extent))
 
+    def phantom(self, *shapes: cq.Shape) -> None:
+        """What is not on the part, such as another position or the load, in phantom lines."""
+        self._phantoms.append(cq.Compound.makeCompound(shapes))
+
     def _in_plane(self, name: str, axis: str) -> int:
         if axis_number(axis) == self._axes.depth:
             raise DrawingError(f"{name}: this view looks along {axis}; dimension it in another view")
@@ -153,7 +161,8 @@ class Drawing:
 
     `symmetric` names the axes along which the part is dimensioned from a centre line through the
     origin. `roughness` (Ra) and `radii` hold wherever nothing else is marked. `flat` names the
-    thickness axis of a part that gets a cut file, and `broken` the axis along which plain stretches
+    thickness axis of a part that gets a cut file; with `free_contour` that file alone gives its outline.
+    `broken` names the axis along which plain stretches
     of a long one are left out. `supplied_below` is an axis and a coordinate
     under which the part stays as it was bought.
     """
@@ -165,6 +174,7 @@ class Drawing:
         roughness: float | None = None,
         radii: float | None = None,
         flat: str | None = None,
+        free_contour: bool = False,
         broken: str | None = None,
         supplied_below: tuple[str, float] | None = None,
         notes: Sequence[str] = (),
@@ -174,6 +184,8 @@ class Drawing:
         self._flat = None if flat is None else axis_number(flat)
         self._broken = None if broken is None else axis_number(broken)
         self._supplied = None if supplied_below is None else (axis_number(supplied_below[0]), supplied_below[1])
+        self._free_contour = free_contour
+        self._diagram: Sequence[Figure] = ()
         self._views: list[View] = []
 
     def view(self, right: str, up: str, *, cut: float | None = None) -> View:

@@ -12,7 +12,7 @@ from liftwright._drafting.annotate.symbols import Surface, surface_of
 from liftwright._drafting.breaks import Breaks, find_gaps
 from liftwright._drafting.figures import Arc, Curve, Layer, Path
 from liftwright._drafting.measures import Measure, Radial, measure, without_loops
-from liftwright._drafting.projection import Body, Projection, project
+from liftwright._drafting.projection import Body, Projection, phantom, project
 from liftwright._drafting.spec import Drawing, DrawingError, View
 from liftwright._drafting.survey import Survey, survey
 
@@ -144,7 +144,13 @@ def _with_conventions(
         if callout.kind == "pitch circle" and callout.at
     ]
     outline = curves.merged([*outline, *conventions.thread_ends(axes, roots, threads, found)])
-    return [*outline, *roots, *centres, *pitch_circles]
+    return [
+        *outline,
+        *roots,
+        *centres,
+        *pitch_circles,
+        *(one for shape in spec._phantoms for one in phantom(shape, axes)),
+    ]
 
 
 def _enlarged(spec: View, parent: Projected) -> Projected:

@@ -66,6 +66,12 @@ LENGTH = Kind(
 )
 SPEED = Kind("speed", {"m/s m/sec": 1, "m/min mpm": 1 / 60, "mm/s": 1e-3, "ft/min fpm": 0.3048 / 60, "ft/s": 0.3048})
 ACCELERATION = Kind("acceleration", {"m/s^2": 1, "mm/s^2": 1e-3, "ft/s^2": 0.3048})
+FLOW = Kind("flow", {"l/min lpm": 1, "l/s": 60, "gal/min gpm": 3.785411784})
+VOLUME = Kind(
+    "volume", {"l litre litres liter liters": 1, "cm^3 cc": 1e-3, "m^3": 1000, "gal gallon gallons": 3.785411784}
+)
+DENSITY = Kind("density", {"kg/m^3": 1, "kg/l g/cm3 t/m3": 1000, "lb/ft^3": _POUND / 0.3048**3})
+ANGLE = Kind("angle", {"deg ° degree degrees": 1})
 FORCE = Kind("force", {"N newton": 1, "kN kilonewton": 1000, "lbf": _POUND_FORCE, "kip": 1000 * _POUND_FORCE})
 STRESS = Kind(
     "stress or pressure",

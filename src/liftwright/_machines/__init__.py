@@ -2,10 +2,12 @@
 
 from liftwright._errors import InputError
 from liftwright._inputs.keys import nearest
-from liftwright._machines import hook_block, sheave, spreader
+from liftwright._machines import barrel_clamp, hook_block, sheave, spreader
 from liftwright._machines.machine import Machine
 
-MACHINES = {machine.name: machine for machine in (hook_block.MACHINE, sheave.MACHINE, *spreader.MACHINES)}
+MACHINES = {
+    machine.name: machine for machine in (hook_block.MACHINE, sheave.MACHINE, *spreader.MACHINES, barrel_clamp.MACHINE)
+}
 
 
 def machine_named(name: object) -> Machine:

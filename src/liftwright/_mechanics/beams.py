@@ -64,3 +64,25 @@ def min_strut_diameter(force: float, safety: float, length: float, elastic_modul
 @formula("mm", BEAM_THEORY)
 def min_axle_diameter(moment: float, notch_factor: float, allowed_stress: float) -> float:
     return root(32 * notch_factor * moment / (pi * allowed_stress), 3)
+
+
+@formula("", BEAM_THEORY)
+def strip_slenderness(length: float, thickness: float) -> float:
+    return length * root(12) / thickness
+
+
+@formula("N", "Euler above a slenderness of 100; below, a parabola from there to the yield strength")
+def critical_force(area: float, slenderness: float, elastic_modulus: float, yield_strength: float) -> float:
+    euler = pi**2 * elastic_modulus / max(slenderness, 100) ** 2
+    return area * min(yield_strength, euler + (yield_strength - euler) * max(0, 1 - (slenderness / 100) ** 2))
+
+
+@formula("mm**3", BEAM_THEORY)
+def holed_strip_modulus(depth: float, hole: float, thickness: float) -> float:
+    """Bent on edge, through a central hole."""
+    return thickness * (depth**3 - hole**3) / (6 * depth)
+
+
+@formula("N", "A rigid flange on equal screws, turning about its middle")
+def flange_screw_force(moment: float, count: float, circle: float) -> float:
+    return 4 * moment / (count * circle)

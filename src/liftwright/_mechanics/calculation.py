@@ -161,6 +161,7 @@ def with_own_mass(
         source = "The mass that was set must cover that of the parts, within 5 %"
         calc.check("own_mass", weigh(sizes), 1.05 * mass, "kg", source)
         return calc, sizes
+
     def pinned() -> tuple[Calculation, T]:
         return once({**given, **dict(calc.entries(Settled))}, weigh(sizes))
 

@@ -42,8 +42,8 @@ CONTROLS = {
     "two-step": Control(1.8, 2.2, 1.35),
     "single-step": Control(2.0, 2.4, 1.30),
 }
-# The share of the full speed at which the load is lifted off. Creep speed is taken as a quarter.
-DRIVE_CLASSES = {"HD1": 1.0, "HD2": 0.25, "HD3": 0.25, "HD4": 0.5, "HD5": 0.0}
+# Shares of the full speed at which the load is lifted off: regularly, and in C1. Creep speed is taken as a quarter.
+DRIVE_CLASSES = {"HD1": (1.0, 1.0), "HD2": (0.25, 1.0), "HD3": (0.25, 0.25), "HD4": (0.5, 1.0), "HD5": (0.0, 0.5)}
 _GENTLE_DRIVES, _GENTLE_LEAST = ("HD3", "HD5"), 1.05
 _DYNAMIC_TEST, _STATIC_TEST = 1.1, 1.25
 
@@ -93,18 +93,24 @@ def combination(
     return factor * (own_factor * own_weight + load_factor * load + inertia_factor * inertia)
 
 
-def _phi2(calc: Calculation, speed: float, rope_grade: float, fall_length: float, rope_safety: float) -> float:
+def _phi2(
+    calc: Calculation, speed: float, rope_grade: float, fall_length: float, rope_safety: float
+) -> tuple[float, float]:
+    """For the A rows, and for a lift-off with a faulty drive in C1."""
     theory = calc.step(
         "load.phi2_theoretical", theoretical_phi2, speed, rope_grade, fall_length, rope_safety, 2.8, 1.5e6
     )
-    if "factors.phi2" in calc.given:
-        return calc.value("load.phi2", calc.given["factors.phi2"], "")
+    if (phi2 := calc.given.get("factors.phi2")) is not None:
+        return calc.value("load.phi2", phi2, ""), phi2
     kind = next(kind for kind in HOISTING_CLASSES if theory <= kind.reach + kind.reach_per_speed * speed)
     drive = calc.given["drive_class"]
-    share = DRIVE_CLASSES[drive]
-    calc.assume(f"Hoisting class {kind.name}; drive class {drive} lifts off at {share:.0%} of the hoist speed.")
+    regular, faulty = DRIVE_CLASSES[drive]
+    calc.assume(f"Hoisting class {kind.name}; drive class {drive} lifts off at {regular:.0%} of the hoist speed.")
     least = _GENTLE_LEAST if drive in _GENTLE_DRIVES else kind.least
-    return calc.step("load.phi2", hoist_factor, least, kind.per_speed, share * speed)
+    return (
+        calc.step("load.phi2", hoist_factor, least, kind.per_speed, regular * speed),
+        calc.step("load.phi2_exceptional", hoist_factor, least, kind.per_speed, faulty * speed),
+    )
 
 
 def design_load(
@@ -119,7 +125,8 @@ def design_load(
     """The largest of the combinations."""
     given = calc.given
     factors: Mapping[str, float] = {key: given.get(f"factors.{key}", 0) for key in CombinationKeys.__annotations__}
-    phi1, phi2, phi4 = factors["phi1"], _phi2(calc, speed, rope_grade, fall_length, rope_safety), factors["phi4"]
+    phi1, phi4 = factors["phi1"], factors["phi4"]
+    phi2, faulty = _phi2(calc, speed, rope_grade, fall_length, rope_safety)
     control = CONTROLS[given["speed_control"]]
     travel = control.backlash if given["backlash"] else control.travel
     own = calc.step("load.own_weight", hoisted_weight, 0, 1, own_mass, GRAVITY)
@@ -133,6 +140,7 @@ def design_load(
         "A1": (regular, on_own * phi1, on_load * phi2, on_load * travel, drive),
         "A3": (regular, on_own, on_load, on_load * control.hoist, drive),
         "A4": (regular, on_own * phi4, on_own * phi4, on_load * travel, drive),
+        "C1": (exceptional, phi1, faulty, 0, drive),
         "C3_dynamic": (exceptional, phi1, (1 + phi2) / 2 * _DYNAMIC_TEST, travel, drive),
         "C3_static": (exceptional, phi1, _STATIC_TEST, travel, drive),
         "C6": (exceptional, 1, 1, control.backlash, stop),

@@ -13,12 +13,23 @@ from liftwright._inputs.quantities import STRESS
 from liftwright._mechanics.calculation import Calculation, round_up
 
 
-class SteelKeys(TypedDict, total=False):
-    material: Annotated[str, Choice("Steel grade", steel_grades)]
+def weldable_grades() -> dict[str, str]:
+    return {name: grade for name, grade in steel_grades().items() if grade.startswith("S")}
+
+
+class _StrengthKeys(TypedDict, total=False):
     yield_strength: Annotated[str, Quantity("Re, if not the table's", STRESS, "100 MPa", "1500 MPa", needs="material")]
     tensile_strength: Annotated[
         str, Quantity("Rm, if not the table's", STRESS, "200 MPa", "2000 MPa", needs="material")
     ]
+
+
+class SteelKeys(_StrengthKeys, total=False):
+    material: Annotated[str, Choice("Steel grade", steel_grades)]
+
+
+class WeldableKeys(_StrengthKeys, total=False):
+    material: Annotated[str, Choice("Structural steel", weldable_grades)]
 
 
 @dataclass(frozen=True)

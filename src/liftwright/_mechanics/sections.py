@@ -121,10 +121,12 @@ def hollow_second_moment(
     return plates - corner_second_moment(height, radius) + corner_second_moment(height - 2 * flange, inner_radius)
 
 
-@formula("MPa", "A strip of the wall, clamped at the web and at what stands on it; von Mises")
-def wall_stress(force: float, length: float, arm: float, thickness: float) -> float:
-    """Under a line load that stands `arm` clear of a web."""
-    return force / (length * thickness) * root((3 * arm / thickness) ** 2 + 3)
+@formula("MPa", "A strip of the wall, clamped at the web, on its plastic modulus; with the beam's bending, von Mises")
+def wall_stress(force: float, length: float, arm: float, thickness: float, stress: float) -> float:
+    """Under a line load that stands `arm` clear of a web, where the whole beam has a bending `stress`."""
+    shear = force / (length * thickness)
+    local = 4 * shear * arm / thickness
+    return root(local**2 + local * stress + stress**2 + 3 * shear**2)
 
 
 @formula("MPa", "Elastic buckling of a long plate, simply supported")

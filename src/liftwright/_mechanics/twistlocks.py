@@ -51,3 +51,8 @@ def turning_torque(force: float, factor: float, head: float, count: float) -> fl
 def ball_bearing_life(load: float, force: float) -> float:
     """Under `force`, of a bearing with the dynamic rating `load`."""
     return (load / force) ** 3
+
+
+@formula("MPa", "The motor's whole torque, on half of each of two flats")
+def flat_pressure(torque: float, flat: float, thickness: float) -> float:
+    return 6 * torque / (flat**2 * thickness)

@@ -1,5 +1,6 @@
 """Fillet welds, by their leg."""
 
+from liftwright._mechanics.calculation import Calculation
 from liftwright._mechanics.record import formula, root
 from liftwright._mechanics.stresses import BEAM_THEORY, PUBLISHED
 
@@ -10,6 +11,17 @@ LEGS = (2.0, 3.0, 4.0, 5.0, 6.0, 8.0, 10.0, 12.0, 15.0)
 def least_leg(thickness: float) -> float:
     """A smaller weld cools too fast on that thickness."""
     return next(leg for up_to, leg in ((4, 2.0), (6, 3.0), (12, 5.0), (float("inf"), 6.0)) if thickness <= up_to)
+
+
+def legs_on(thickness: float) -> list[float]:
+    """A leg much larger than the wall that it stands on adds nothing."""
+    return [leg for leg in LEGS if least_leg(thickness) <= leg <= max(1.25 * thickness, least_leg(thickness))]
+
+
+def hold_to_wall(calc: Calculation, key: str, leg: float, thickness: float) -> None:
+    """A leg that is set gets no credit beyond what its wall can feed it."""
+    if leg > (largest := max(1.25 * thickness, least_leg(thickness))):
+        calc.reject(f"{key} of {leg:g} mm is more than a {thickness:g} mm wall can use; set up to {largest:g} mm")
 
 
 @formula("mm", PUBLISHED)
@@ -29,3 +41,9 @@ def box_weld_stress(
 ) -> float:
     """In the two welds under a flange: the shear flow from `force`, and a `load` hung on a length of the flange."""
     return root((force * area * arm / second_moment) ** 2 + (load / length) ** 2) / (2 * THROAT * leg)
+
+
+def hold_to_plate(calc: Calculation, key: str, leg: float, thickness: float) -> None:
+    """Neither so small that it cracks as it cools, nor larger than the plate can use."""
+    calc.room(key, least_leg(thickness), leg, f"not to crack on a {thickness:g} mm plate")
+    hold_to_wall(calc, key, leg, thickness)

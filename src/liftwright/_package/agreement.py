@@ -4,6 +4,7 @@ import math
 import re
 from collections import Counter, defaultdict
 from collections.abc import Mapping, Sequence
+from itertools import product
 
 import cadquery as cq
 
@@ -35,9 +36,8 @@ def compare_bom(stored: Sequence[Mapping[str, str]], parts: Sequence[PartEntry],
         out.fault("mismatch", "rows", f"it lists {len(stored)} parts, but the model has {len(parts)}")
 
 
-def compare_quantities(placed: Sequence[Leaf], parts: Sequence[PartEntry], out: Findings) -> None:
-    counted = Counter(name for name, _, _ in placed)
-    listed = Counter({part.name: part.quantity for part in parts if part.kind != "weldment"})
+def compare_quantities(placed: Sequence[Leaf], quantities: Mapping[str, int], out: Findings) -> None:
+    counted, listed = Counter(name for name, _, _ in placed), Counter(quantities)
     for name in listed | counted:
         if listed[name] != counted[name]:
             out.fault("mismatch", name, f"the file holds {counted[name]}, but {listed[name]} are listed")
@@ -56,25 +56,33 @@ def _same_shape(first: cq.Shape, second: cq.Shape) -> bool:
     )
 
 
-def compare_step(
-    leaves: Sequence[Leaf], part: PartEntry, parts: Sequence[PartEntry], assembly: Sequence[Leaf], out: Findings
-) -> None:
-    """A part's file holds the solid that the assembly has, and a weldment's file its members where they stand there."""
+def _same_place(first: cq.Location, second: cq.Location) -> bool:
+    one, other = (where.wrapped.Transformation() for where in (first, second))
+    cells = product((1, 2, 3), (1, 2, 3, 4))
+    return all(abs(one.Value(*cell) - other.Value(*cell)) < (TOLERANCE if cell[1] == 4 else 1e-6) for cell in cells)
+
+
+def compare_step(leaves: Sequence[Leaf], part: PartEntry, assembly: Sequence[Leaf], out: Findings) -> None:
+    """A part's file holds the solid that the assembly has; a weldment's holds its members as they stand there."""
     out.count("parts")
-    if part.kind == "weldment":
-        members = [other for other in parts if other.part_of == part.name]
-        compare_quantities(leaves, members, out)
-        names = {member.name for member in members}
-        shapes: list[cq.Shape] = [
-            cq.Compound.makeCompound([shape.moved(where) for name, shape, where in group if name in names])
-            for group in (leaves, assembly)
-        ]
+    if part.members:
+        compare_quantities(leaves, part.members, out)
     elif [name for name, _, _ in leaves] != [part.name]:
         out.fault("mismatch", part.name, f"the file holds {leaves[0][0]} instead")
         return
-    else:
-        shapes = [leaves[0][1], next((shape for name, shape, _ in assembly if name == part.name), leaves[0][1])]
-    if assembly and not _same_shape(*shapes):
+
+    def stands(origin: cq.Location) -> bool:
+        return all(
+            any(name == other and _same_place(origin * where, there) for other, _, there in assembly)
+            for name, _, where in leaves
+        )
+
+    first, _, its_place = leaves[0]
+    products, own = ({name: shape for name, shape, _ in group} for group in (assembly, leaves))
+    alike = all(name in products and _same_shape(shape, products[name]) for name, shape in own.items())
+    if assembly and not (
+        alike and any(stands(there * its_place.inverse) for name, _, there in assembly if name == first)
+    ):
         out.fault("mismatch", part.name, "its solid is not the one in the assembly")
 
 

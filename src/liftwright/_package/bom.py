@@ -27,9 +27,17 @@ def _as_text(cell: str) -> str:
     return f"'{cell}" if cell.startswith(("=", "+", "-", "@")) else cell
 
 
+def homes(part: PartEntry, parts: Sequence[PartEntry]) -> list[str]:
+    """The weldments that it is a member of."""
+    return [other.name for other in parts if part.name in other.members]
+
+
 def rows(parts: Sequence[PartEntry]) -> list[dict[str, str]]:
-    totals = ({"total_mass_kg": round(part.mass_kg * part.quantity, 4)} for part in parts)
-    cells = (part.model_dump() | total for part, total in zip(parts, totals, strict=True))
+    cells = (
+        part.model_dump()
+        | {"total_mass_kg": round(part.mass_kg * part.quantity, 4), "part_of": " ".join(homes(part, parts))}
+        for part in parts
+    )
     return [{column: _as_text(str(row[column])) for column in _COLUMNS} for row in cells]
 
 
@@ -41,10 +49,11 @@ def as_csv(parts: Sequence[PartEntry]) -> bytes:
     return text.getvalue().encode("utf-8-sig")  # without the mark, Excel garbles Ø
 
 
-def table(parts: Sequence[PartEntry], weldment: str = "") -> Sequence[Sequence[str]]:
+def table(parts: Sequence[PartEntry], weldment: PartEntry | None = None) -> Sequence[Sequence[str]]:
     """The assembly's parts list, or a weldment's cut list."""
+    counts = weldment.members if weldment else {part.name: part.quantity for part in parts if not homes(part, parts)}
     return [_HEADING] + [
-        (str(p.item), p.name, str(p.quantity), p.material, p.designation, p.drawing_number, kilograms(p.mass_kg))
+        (str(p.item), p.name, str(counts[p.name]), p.material, p.designation, p.drawing_number, kilograms(p.mass_kg))
         for p in parts
-        if p.part_of == weldment
+        if p.name in counts
     ]

@@ -1,6 +1,7 @@
 """Write the files of a package."""
 
 import json
+from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -56,7 +57,7 @@ def write_files(contents: Contents, folder: Path, progress: Progress) -> None:
     authors = title.project, title.author, style.company
     write_step(model.root, file(step), *authors)
     for part, entry in entries.items():
-        write_step(part, file(entry.step), *authors)
+        write_step(part.alone() if isinstance(part, Weldment) else part, file(entry.step), *authors)
 
     sheets = _sheets(contents, entries, progress)
     for name, sheet in sheets.items():
@@ -92,7 +93,7 @@ def write_files(contents: Contents, folder: Path, progress: Progress) -> None:
 def _entries(contents: Contents) -> dict[Part | Weldment, PartEntry]:
     """Each weldment is followed by its members."""
     model = contents.model
-    homes = {placed.part: weldment for weldment in model.root.weldments() for placed in weldment.placed()}
+    homes = {placed.part: weldment for weldment in [*model.root.weldments()][::-1] for placed in weldment.placed()}
     welded: list[Part | Weldment] = []
     for weldment in model.root.weldments():
         welded += [weldment, *(placed.part for placed in weldment.placed())]
@@ -111,7 +112,9 @@ def _entries(contents: Contents) -> dict[Part | Weldment, PartEntry]:
         )
         if isinstance(one, Part) and one in homes:
             home = listed[homes[one]]
-            entry.part_of, entry.drawing, entry.drawing_number = home.name, home.drawing, home.drawing_number
+            entry.drawing, entry.drawing_number = home.drawing, home.drawing_number
+        elif isinstance(one, Weldment):
+            entry.members = dict(Counter(placed.part.name for placed in one.placed()))
         if one.drawing:
             entry.drawing, entry.drawing_number = (
                 f"drawings/{one.name}.dxf",
@@ -134,7 +137,8 @@ def _sheets(contents: Contents, entries: dict[Part | Weldment, PartEntry], progr
             contents.title, name=name, number=style.number(name, name, 0), kind="Assembly drawing", mass=model.mass
         )
         # In the assembly a weldment is one part, with one balloon and one hatching.
-        bodies = [replace(one.body, name=entries[one.part].part_of or one.part.name) for one in model.root.placed()]
+        welded = {placed: weldment.name for weldment in model.root.weldments() for placed in weldment.placed()}
+        bodies = [replace(one.body, name=welded.get(one, one.part.name)) for one in model.root.placed()]
         table = bom.table(list(entries.values()))
         own = name if all(entry.name != name for entry in entries.values()) else f"{name}-assembly"
         sheets[f"drawings/{own}.dxf"] = draw(model.drawing, bodies, title, style, parts_list=table, notes=notes)
@@ -144,8 +148,11 @@ def _sheets(contents: Contents, entries: dict[Part | Weldment, PartEntry], progr
             title = replace(contents.title, name=part.name, number=entry.drawing_number, material=part.material)
             title = replace(title, stock=entry.designation, mass=entry.mass_kg, quantity=entry.quantity)
             if isinstance(part, Weldment):
-                bodies, table = [placed.body for placed in part.placed()], bom.table(list(entries.values()), part.name)
-                title = replace(title, kind="Weldment drawing")
+                bodies, table = (
+                    [placed.body for placed in part.alone().placed()],
+                    bom.table(list(entries.values()), entry),
+                )
+                title = replace(title, kind="Weldment drawing", tolerances="ISO 13920-BF")
                 sheets[entry.drawing] = draw(part.drawing, bodies, title, style, parts_list=table)
                 continue
             body, own_notes = Body(part.name, part.solid), [] if sheets else notes

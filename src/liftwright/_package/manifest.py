@@ -35,7 +35,7 @@ class PartEntry(BaseModel):
     drawing: File | None = None
     drawing_number: str = ""
     cut: File | None = None
-    part_of: str = ""  # the weldment that it is a member of
+    members: dict[str, int] = {}  # of a weldment, with their quantities in it
 
 
 class Manifest(BaseModel):

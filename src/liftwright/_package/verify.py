@@ -72,13 +72,17 @@ def verify(folder: Path, progress: Callable[[str], None]) -> Verdict:
     placed = package.read(manifest.step, read_step) or []
     products = {name: shape for name, shape, _ in placed}
     if placed:
-        agreement.compare_quantities(placed, manifest.parts, package.about(manifest.step))
+        agreement.compare_quantities(
+            placed,
+            {part.name: part.quantity for part in manifest.parts if not part.members},
+            package.about(manifest.step),
+        )
 
     proven: dict[str, Sequence[Proven]] = {}
     for part in manifest.parts:
         progress(f"Verifying {part.name}")
         if leaves := package.read(part.step, read_step):
-            agreement.compare_step(leaves, part, manifest.parts, placed, package.about(part.step))
+            agreement.compare_step(leaves, part, placed, package.about(part.step))
             proven[part.name] = _verify_part(package, manifest, part, leaves)
     is_assembly = all(part.drawing != manifest.drawing for part in manifest.parts)
     if is_assembly and placed and (sheet := package.read(manifest.drawing, read_sheet)):
@@ -119,7 +123,7 @@ def _verify_part(package: _Package, manifest: Manifest, part: PartEntry, leaves:
             package.about(RESULT).fault("missing", part.name, "a made part has no sheet")
         return []
     shape, record, out = leaves[0][1], manifest.sheets[part.drawing], package.about(part.drawing)
-    if any(other.name == part.part_of and other.drawing == part.drawing for other in manifest.parts):
+    if any(part.name in other.members and other.drawing == part.drawing for other in manifest.parts):
         agreement.compare_cut_length(shape, part, out)
         return []
     if (cut := record.cut) and part.cut:
@@ -130,5 +134,5 @@ def _verify_part(package: _Package, manifest: Manifest, part: PartEntry, leaves:
     if part.kind != "weldment":
         return prove_sheet(sheet, record, shape, out)
     members = [(name, member.moved(where)) for name, member, where in leaves]
-    agreement.compare_list(sheet, bom.table(manifest.parts, part.name), out)
+    agreement.compare_list(sheet, bom.table(manifest.parts, part), out)
     return prove_sheet(sheet, record, cq.Compound.makeCompound([member for _, member in members]), out, members)

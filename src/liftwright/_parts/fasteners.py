@@ -30,7 +30,9 @@ def hex_screw(screw: Screw, length: float) -> Part:
     shank = [(-length, 0), (-length, radius - tip), (tip - length, radius), (0, radius)]
     solid = _hexagonal([*shank, (0, 0.6 * flats), *_crown(flats, head), (head, 0)], flats)
     size = f"{screw.name}x{length:g}"
-    return Part(f"screw-{size}", "bought", solid, "8.8", f"Hexagon screw ISO 4017 {size}", colour=PLATED, whole=True)
+    return Part(
+        f"screw-{size}", "bought", solid, "class 8.8", f"Hexagon screw ISO 4017 {size}", colour=PLATED, whole=True
+    )
 
 
 @cache
@@ -44,7 +46,9 @@ def washer(screw: Screw) -> Part:
 def hex_nut(nut: HexNut) -> Part:
     bore, flats, height = nut.thread.nut_minor / 2, nut.across_flats, nut.height
     solid = _hexagonal([(0, bore), (0, 0.6 * flats), *_crown(flats, height), (height, bore)], flats)
-    return Part(f"nut-{nut.name}", "bought", solid, "8", f"Hexagon nut ISO 4032 {nut.name}", colour=PLATED, whole=True)
+    return Part(
+        f"nut-{nut.name}", "bought", solid, "class 8", f"Hexagon nut ISO 4032 {nut.name}", colour=PLATED, whole=True
+    )
 
 
 def screwed(fixing: Fixing, where: cq.Location) -> list[Placed]:

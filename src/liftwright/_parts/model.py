@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal
 
@@ -85,6 +85,10 @@ class Weldment(Group):
 
     material: str
     drawing: Drawing
+    origin: cq.Location = field(default_factory=cq.Location)  # of the axes that it is drawn in
+
+    def alone(self) -> Group:
+        return Group(self.name, [Placed(one.part, self.origin.inverse * one.location) for one in self.placed()])
 
     @property
     def mass(self) -> float:
@@ -102,6 +106,7 @@ class Pose:
     name: str
     moves: Mapping[Placed, cq.Location]
     bearing: Sequence[tuple[Placed, Placed, Vec]] = ()
+    without: Sequence[Placed] = ()  # what is left out, or stands among the moves in another shape
 
 
 @dataclass(frozen=True)

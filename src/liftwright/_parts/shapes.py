@@ -8,7 +8,7 @@ import cadquery as cq
 
 from liftwright._catalog.fasteners import Thread
 from liftwright._drafting.axes import Axes, Vec, direction
-from liftwright._drafting.figures import heading
+from liftwright._drafting.figures import bearing, heading
 
 _DRILL_POINT = math.tan(math.radians(90 - 118 / 2))
 _PROFILE_PLANES = {"x": Axes("x", "z"), "y": Axes("y", "z"), "z": Axes("z", "x")}
@@ -145,6 +145,11 @@ def pointing(origin: Vec, axis: str) -> cq.Location:
     """Stands a shape that lies along x at a point, along another axis."""
     turns = {"x": ("z", 0), "-x": ("z", 180), "y": ("z", 90), "-y": ("z", -90), "z": ("y", -90), "-z": ("y", 90)}
     return at(*origin) * about(*turns[axis])
+
+
+def standing(point: complex, z: float, direction: complex) -> cq.Location:
+    """At a point of the plan, with x along a direction of it."""
+    return at(point.real, point.imag, z) * about("z", bearing(direction))
 
 
 def one_solid(shape: cq.Shape) -> cq.Solid:

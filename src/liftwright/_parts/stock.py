@@ -41,5 +41,6 @@ def cut_rod(diameter: float, length: float) -> str:
     return f"Round Ø{diameter:g}, {_size(length)} long"
 
 
-def plate(thickness: float, width: float, length: float) -> str:
-    return f"{'Sheet' if thickness < 5 else 'Plate'} {thickness:g} x {_size(width)} x {_size(length)}"
+def plate(thickness: float, width: float, length: float, extruded: bool = False) -> str:
+    form = "Flat" if extruded else "Sheet" if thickness < 5 else "Plate"
+    return f"{form} {thickness:g} x {_size(width)} x {_size(length)}"

@@ -4,6 +4,7 @@ import math
 import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from itertools import product
 
 import cadquery as cq
@@ -12,7 +13,7 @@ from liftwright._drafting.axes import AXES
 from liftwright._drafting.figures import Layer
 from liftwright._drafting.record import SheetRecord
 from liftwright._drafting.sheet import AS_SUPPLIED, UNMARKED_RADII
-from liftwright._drafting.survey import TOLERANCE, Blend, Box, Cone, Free, Round, Survey, close, place, survey
+from liftwright._drafting.survey import TOLERANCE, Blend, Box, Cone, Free, Round, Survey, close, place
 from liftwright._drafting.ties import Ties
 from liftwright._proof.reading import ReadSheet
 from liftwright._proof.truth import Frame, Proven
@@ -53,6 +54,8 @@ def prove_complete(
         )
         if not any(at < limit for at in ends):
             out.fault("incomplete", "supplied surfaces", "no dimension places the machined ones from them")
+    if record.cut and record.cut.free and record.cut.file in notes:
+        found = _without_outline(found, record.cut.axis)
     ties, symmetric = tie_up(frames, proven, out)
     for one in proven:
         for hole, axis in product(one.pattern[1:], range(3)):
@@ -81,7 +84,9 @@ def prove_complete(
     if record.cut and not cut_named:
         out.fault("incomplete", "contour", f"the notes do not name the cut file {record.cut.file}")
     for free in found.free:
-        if not (record.cut and cut_named and _square_to(free.box, found, record.cut.axis)) and not _bevel(free, proven):
+        if not (record.cut and cut_named and _square_to(free.box, found, record.cut.axis)) and not (
+            _bevel(free, proven) or _radial_end(free, found, proven)
+        ):
             out.fault("incomplete", f"free-form face at {place(free.box.middle)}", "no cut file gives its contour")
     out.count("features", len(found))
 
@@ -90,6 +95,32 @@ def _square_to(box: Box, found: Survey, axis: int) -> bool:
     """Whether a face runs through the whole thickness, as a cut edge does."""
     faces = [flat.at for flat in found.flats if flat.axis == axis]
     return bool(faces) and box.holds(axis, min(faces)) and box.holds(axis, max(faces))
+
+
+def _without_outline(found: Survey, axis: int) -> Survey:
+    """What a cut file leaves to the sheet: the thickness, the holes, and whatever does not run right through."""
+    flats = [flat for flat in found.flats if flat.axis == axis or not _square_to(flat.box, found, axis)]
+    rounds = [one for one in found.rounds if (one.concave and one.whole) or not _square_to(one.box, found, axis)]
+    return replace(found, flats=flats, rounds=rounds)
+
+
+def _radial_end(free: Free, found: Survey, proven: Sequence[Proven]) -> bool:
+    """Whether a slanted face is the end of a rolled plate: it points at the axis, and a chord ends on it."""
+    if free.face.geomType() != "PLANE":
+        return False
+    normal, middle = free.face.normalAt(), free.face.Center()
+    radial = any(
+        abs(normal.dot(middle - cq.Vector(one.centre))) < TOLERANCE and one.box.gap(free.box) < TOLERANCE
+        for one in found.rounds
+    )
+    ends = (
+        (one.axis, station.at)
+        for one in proven
+        if not one.wording.auxiliary
+        for station in one.stations
+        if "free" in station.what
+    )
+    return radial and any(axis is not None and any(close(at, limit[axis]) for limit in free.box) for axis, at in ends)
 
 
 def _bevel(free: Free, proven: Sequence[Proven]) -> bool:
@@ -105,29 +136,10 @@ def _bevel(free: Free, proven: Sequence[Proven]) -> bool:
     )
 
 
-def prove_members_placed(
-    members: Sequence[tuple[str, cq.Shape]], frames: Sequence[Frame], proven: Sequence[Proven], out: Findings
-) -> None:
-    """A weldment's members have their own sizes; each needs one face or axis placed along each axis."""
-    ties, symmetric = tie_up(frames, proven, out)
-    surveys = [(name, Box.around(shape), _Placed(survey(shape), ties, symmetric).required) for name, shape in members]
-    for (_, box, stations), axis in product(surveys, range(3)):
-        centred = [0.0] if axis in symmetric and close(box.middle[axis], 0) else []
-        for at in [*centred, *(at for along, at, _ in stations if along == axis)]:
-            ties.tie(axis, box.high[axis], at)
-    for axis in range(3):
-        groups = [ties.group(axis, box.high[axis]) for _, box, _ in surveys]
-        main = ties.group(axis, 0) if axis in symmetric else Counter(groups).most_common(1)[0][0]
-        for (name, _, _), group in zip(surveys, groups, strict=True):
-            if group != main:
-                out.fault("incomplete", name, f"no dimension or neighbour places it along {AXES[axis]}")
-    out.count("members", len(members))
-
-
 class _Placed:
     def __init__(self, found: Survey, ties: Ties, symmetric: Sequence[int]) -> None:
         self._ties = ties
-        self.required = list(dict.fromkeys(self._stations(found)))
+        self.required = list(dict.fromkeys(to_place(found)))
         self._main = {}
         for axis in range(3):
             groups = Counter(ties.group(axis, at) for along, at, _ in self.required if along == axis)
@@ -136,18 +148,18 @@ class _Placed:
     def holds(self, axis: int, at: float) -> bool:
         return self._ties.group(axis, at) == self._main[axis]
 
-    @staticmethod
-    def _stations(found: Survey) -> Iterator[tuple[int, float, str]]:
-        for flat in found.flats:
-            yield flat.axis, flat.at, f"face at {AXES[flat.axis]} = {round(flat.at, 2) + 0.0:g}"
-        for feature in found.rounds:
-            if feature.kind != "rim" and feature.whole:
-                axes = (axis for axis in range(3) if axis != feature.axis or feature.kind == "groove")
-                yield from ((axis, feature.centre[axis], str(feature)) for axis in axes)
-        for cone in found.cones:
-            if cone.drill_point:
-                rim = cone.rims[1]
-                yield rim.axis, rim.centre[rim.axis], f"bottom of the hole at {place(rim.centre)}"
+
+def to_place(found: Survey) -> Iterator[tuple[int, float, str]]:
+    for flat in found.flats:
+        yield flat.axis, flat.at, f"face at {AXES[flat.axis]} = {round(flat.at, 2) + 0.0:g}"
+    for feature in found.rounds:
+        if feature.kind != "rim" and feature.whole:
+            axes = (axis for axis in range(3) if axis != feature.axis or feature.kind == "groove")
+            yield from ((axis, feature.centre[axis], str(feature)) for axis in axes)
+    for cone in found.cones:
+        if cone.drill_point:
+            rim = cone.rims[1]
+            yield rim.axis, rim.centre[rim.axis], f"bottom of the hole at {place(rim.centre)}"
 
 
 def _mirror_images(first: Round, second: Round, symmetric: Sequence[int]) -> bool:

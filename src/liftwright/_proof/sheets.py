@@ -10,11 +10,12 @@ from liftwright._drafting.cut import contours
 from liftwright._drafting.figures import Layer
 from liftwright._drafting.record import CutRecord, SheetRecord
 from liftwright._drafting.survey import TOLERANCE, survey
-from liftwright._proof.completeness import prove_complete, prove_members_placed, tie_up
+from liftwright._proof.completeness import prove_complete, tie_up
 from liftwright._proof.legibility import prove_legible
 from liftwright._proof.reading import ReadSheet, length, read_contours
 from liftwright._proof.truth import Frame, Proven, prove_true
 from liftwright._proof.verdict import Findings
+from liftwright._proof.weldments import prove_members_placed
 
 
 def prove_sheet(

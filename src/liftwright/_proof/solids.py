@@ -171,7 +171,7 @@ def prove_solids(model: Model, out: Findings) -> None:
     for pose in model.poses:
         out.count("poses")
         moved = {one: _Standing(pieces[one.part], move * one.location) for one, move in pose.moves.items()}
-        still = [there for placed, there in standing.items() if placed not in moved]
+        still = [there for placed, there in standing.items() if placed not in moved and placed not in pose.without]
         _prove_clear(
             [*combinations(moved.values(), 2), *product(moved.values(), still)], f" when {pose.name}", judge, out
         )

@@ -1,7 +1,7 @@
 """Diameters of circles and radii of arcs, with the text along their line."""
 
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from liftwright._drafting.annotate.linear import TEXT_GAP, TIGHT
 from liftwright._drafting.figures import ARROW, TEXT, Arc, Dimension, Layer, arrowhead, bearing, heading, line
@@ -28,7 +28,7 @@ class _Place(NamedTuple):
 def _angles(arc: Arc, both_ends: bool) -> list[float]:
     slanted = [float(angle) for angle in range(15, 360, 15) if angle % 90]
     fitting = [a for a in slanted if arc.spans(a, min(10, arc.sweep / 4)) and (not both_ends or arc.spans(a + 180))]
-    return fitting or [arc.start + arc.sweep / 2]
+    return fitting or [arc.start + arc.sweep * share for share in (0.5, 0.25, 0.75)]
 
 
 def _places(radial: Radial, scale: float, width: float) -> Iterator[tuple[float, _Place]]:
@@ -49,11 +49,13 @@ def place_radial(space: Space, radial: Radial, scale: float) -> Dimension:
     wording, layer = radial.wording, Layer.DIMENSION
     width, diameter = radial.width, radial.callout.kind != "radius"
 
-    earlier = [figure.ends for figure in space.figures if isinstance(figure, Dimension) and figure.kind == "diameter"]
+    kind: Literal["diameter", "radius"] = "diameter" if diameter else "radius"
+    earlier = [figure.ends for figure in space.figures if isinstance(figure, Dimension) and figure.kind == kind]
 
     def in_line(place: _Place) -> Iterator[complex]:
-        """The ends of other diameters through the same centre, which this one must not lie on."""
-        return (last for first, last in earlier if abs((first + last) / 2 - place.arc.centre) < 0.5)
+        """The ends of others from the same centre, which this one must not lie on."""
+        centres = (((first + last) / 2 if diameter else first, last) for first, last in earlier)
+        return (last for centre, last in centres if abs(centre - place.arc.centre) < 0.5)
 
     def cost(place: _Place) -> float:
         total = space.text_cost(rectangle(place.origin, place.reading, width, TEXT))
@@ -74,7 +76,7 @@ def place_radial(space: Space, radial: Radial, scale: float) -> Dimension:
     end = centre + place.far * outwards
     tail = [line(centre + (high if place.far > high else low) * outwards, end, layer)] * (not low <= place.far <= high)
     dimension = Dimension(
-        "diameter" if diameter else "radius",
+        kind,
         (2 * centre - tip if diameter else centre, tip),
         tip,
         bearing(place.reading),

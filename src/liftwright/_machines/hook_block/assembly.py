@@ -15,6 +15,7 @@ from liftwright._parts import bearings, fasteners, spacers
 from liftwright._parts.model import Group, Model, Part, Placed, Pose
 from liftwright._parts.shapes import about, at, pointing, rod
 from liftwright._parts.sheave import bore_fit, sheave_part
+from liftwright._parts.strips import keeper_plate
 from liftwright._proof.fitting import Mate, Seat
 
 _SIDES = {"right": about("z", 0), "left": about("z", 180)}
@@ -27,7 +28,7 @@ class _Parts:
         hub, nut, pin = block.sheave.hub, block.hook.nut, block.pin
         ring = hub.bearing.shoulder, pin.diameter
         self.plate, self.crosshead = frame.side_plate(block), frame.crosshead(block)
-        self.keeper = frame.keeper_plate(block.crosshead.keeper)
+        self.keeper = keeper_plate(block.crosshead.keeper)
         self.pin, self.sheave = sheave_pin(block), sheave_part(block.sheave)
         self.tube = spacers.spacer("distance-tube", *ring, block.crosshead.length, (0.2, 0))
         self.spacer = spacers.spacer("distance-ring", *ring, pin.spacer, (0.1, -0.1))

@@ -113,7 +113,7 @@ class Crosshead:
     @property
     def groove_diameter(self) -> float:
         """The keeper's slot runs all round the trunnion: a straight one would stop the tilt."""
-        return self.trunnion - 2 * max(2, round(self.trunnion / 10))
+        return self.keeper.groove(self.trunnion)
 
     @property
     def groove_width(self) -> float:
@@ -126,7 +126,7 @@ class Crosshead:
     @property
     def keeper_height(self) -> float:
         """Of its screws above the trunnion's axis."""
-        return round_up((self.groove_diameter + 1 + self.keeper.width) / 2, 0.5)
+        return self.keeper.distance(self.trunnion)
 
 
 @dataclass(frozen=True)

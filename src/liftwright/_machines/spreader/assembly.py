@@ -1,11 +1,7 @@
 """The spreader put together: where each part stands, what fits what, and how it moves."""
 
-import cmath
-import math
 from collections.abc import Iterator
 from itertools import product
-
-import cadquery as cq
 
 from liftwright._catalog import rows
 from liftwright._catalog.bearings import ShaftRing
@@ -17,17 +13,13 @@ from liftwright._machines.spreader.sizes import Spreader
 from liftwright._machines.spreader.subassemblies import BlockParts, LockParts
 from liftwright._parts import bearings, fasteners
 from liftwright._parts.model import Group, Model, Placed, Pose, Weldment
-from liftwright._parts.shapes import about, at, centred, pointing
+from liftwright._parts.shapes import about, at, centred, pointing, standing
 from liftwright._proof.fitting import Mate, Seat
 
 _STEP = 15  # degrees of the motor between the poses that are proven
 _NAMES = {
     corner: f"{'front' if corner.real > 0 else 'rear'}-{'left' if corner.imag > 0 else 'right'}" for corner in CORNERS
 }
-
-
-def _standing(point: complex, z: float, direction: complex) -> cq.Location:
-    return at(point.real, point.imag, z) * about("z", math.degrees(cmath.phase(direction)))
 
 
 class _Drive:
@@ -55,10 +47,10 @@ class _Drive:
     def _lock(self, corner: complex, angle: float) -> Group:
         sizes, linkage, fitted = self._sizes, self._sizes.linkage, self._sizes.lock
         centre = linkage.lock(corner)
-        where = _standing(centre, sizes.lock_level, linkage.head_direction(corner, angle))
+        where = standing(centre, sizes.lock_level, linkage.head_direction(corner, angle))
         members = [
             *self._locks.turning(where),
-            Placed(self.lever, _standing(centre, sizes.lever_level, linkage.lock_pin(corner, angle) - centre)),
+            Placed(self.lever, standing(centre, sizes.lever_level, linkage.lock_pin(corner, angle) - centre)),
             Placed(self.flag, where * at(z=fitted.lever_level + fitted.lever)),
             Placed(bearings.shaft_ring(fitted.lock.drive_end), where * pointing((0, 0, fitted.groove), "z")),
         ]
@@ -68,9 +60,9 @@ class _Drive:
         linkage = self._sizes.linkage
         near, far = linkage.motor_pin(corner, angle), linkage.lock_pin(corner, angle)
         level, half = self._sizes.lever_level + linkage.thickness / 2, linkage.fork_side / 2
-        members = [Placed(self.rod, _standing((near + far) / 2, level, far - near))]
+        members = [Placed(self.rod, standing((near + far) / 2, level, far - near))]
         for pin, other in ((near, far), (far, near)):
-            eye = _standing(pin, level, other - pin)
+            eye = standing(pin, level, other - pin)
             head = eye * pointing((0, 0, half), "-z")
             members += [
                 Placed(self.fork, eye),
@@ -90,7 +82,7 @@ def model(sizes: Spreader) -> Model:
     members = [*_members(sizes), *(cheek for where in axles.values() for cheek in blocks.cheeks_at(where))]
     frame = Weldment("frame", members, sizes.frame.metal.grade, drawings.frame(sizes))
     groups = moving.at(TRAVEL if locked else -TRAVEL)
-    corners = [_standing(sizes.linkage.lock(corner), sizes.lock_level, 1) for corner in CORNERS]
+    corners = [standing(sizes.linkage.lock(corner), sizes.lock_level, 1) for corner in CORNERS]
     level = locks.lifted if locked else locks.landed
     fittings = [Placed(locks.fitting, where * at(z=level)) for where in corners]
     screws = [

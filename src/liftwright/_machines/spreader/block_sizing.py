@@ -6,7 +6,7 @@ from collections.abc import Callable
 from liftwright._catalog import rows
 from liftwright._catalog.bearings import BallBearing, ShaftRing
 from liftwright._machines.spreader.block_sizes import Axle, Block, Cheek
-from liftwright._machines.spreader.metal import THICKNESSES, Metal, legs_on
+from liftwright._machines.spreader.metal import THICKNESSES, Metal
 from liftwright._mechanics import beams, notches, ropes, stresses, twistlocks, welds
 from liftwright._mechanics.calculation import Calculation, round_up, steps
 from liftwright._mechanics.materials import rough, strength
@@ -154,13 +154,14 @@ def _cheek(calc: Calculation, rope: Rope, sheave: Sheave, axle: Axle, metal: Met
             calc.room("sheave.tread_diameter", width / 2 + 2, height, "under the axle for a cheek that wide")
 
             def with_weld(leg: float) -> Cheek:
+                welds.hold_to_wall(calc, "cheek.weld", leg, thickness)
                 calc.room("cheek.width", 4 * leg, width, "for its welds")
                 length = calc.step("cheek.weld_length", welds.weld_length, 2, width, leg)
                 stress = calc.step("cheek.weld_stress", welds.weld_stress, force, leg, length)
                 calc.check("cheek.welds", stress, limits.weld, "MPa", stresses.PUBLISHED)
                 return Cheek(metal, thickness, width, head, height, leg)
 
-            return calc.choose("cheek.weld", legs_on(thickness)[:3], with_weld)
+            return calc.choose("cheek.weld", welds.legs_on(thickness)[:3], with_weld)
 
         widths = steps(1.6 * axle.thick_end, _WIDEST_CHEEK * axle.thick_end, 2 if axle.thick_end < 25 else 10)
         return calc.choose("cheek.width", widths, with_width)

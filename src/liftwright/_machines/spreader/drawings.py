@@ -4,7 +4,7 @@ import math
 
 from liftwright._drafting.spec import Drawing
 from liftwright._machines.spreader.sizes import Spreader
-from liftwright._machines.spreader.subassemblies import LOCK_NOTE, BlockParts
+from liftwright._machines.spreader.subassemblies import AXLE_NOTE, LOCK_NOTE, BlockParts
 from liftwright._parts.notes import rating_note, torque_note
 from liftwright._parts.shapes import centred
 
@@ -23,7 +23,7 @@ def frame(sizes: Spreader) -> Drawing:
             if frame.metal.aluminium
             else "Fillet welds by their leg, to ISO 5817 level B.",
             "Each weld symbol holds for all joints like it. Test the welds of posts and cheeks for cracks.",
-            "General tolerances for the welded frame: ISO 13920-BF. The cheek with the larger hole is the outer one.",
+            "The cheek with the larger hole is the outer one. Machine the four pads to one plane, and face the seats.",
             f"After welding, finish the holes of seats, pads and cheeks in line. "
             f"The locks' diagonals may differ by {diagonal:g}.",
         ],
@@ -43,15 +43,15 @@ def frame(sizes: Spreader) -> Drawing:
     head.weld("posts to cross beams", (sheave + post / 2, 0, sizes.cross_beam_level), frame.posts.weld, "all round")
     head.weld("cheeks", (sheave - block.outer_face, 0, cross_top), block.cheek.weld, "both sides")
     tip = front.detail(((lock - seat + end) / 2, 0, top), 0.75 * (end - lock + seat) + frame.seat / 2)
-    tip.weld("seats", (lock - seat, 0, top), frame.weld, "both sides")
+    tip.weld("seats", (lock - seat, 0, top), frame.weld)
     tip.weld("end plates", (end, 0, top), frame.weld, "all round")
-    front.weld("pads", (seat - lock, 0, frame.pad), frame.weld, "both sides")
+    front.weld("pads", (seat - lock, 0, frame.pad), frame.weld)
     front.weld("guides", (end + frame.cap, 0, sizes.guide[1]), frame.weld, "both sides")
     stops = front.detail(
         (0, 0, bracket.top + sizes.stop_height / 3), 0.62 * max(bracket.width, 1.5 * sizes.stop_height)
     )
     stops.length("between the end stops", "x", *centred(2 * bracket.stop_distance), tolerance=(0.2, 0))
-    stops.weld("end stops", (bracket.stop_distance + bracket.stop / 2, 0, bracket.top), frame.weld, "all round")
+    stops.weld("end stops", (bracket.stop_distance + bracket.stop / 2, 0, bracket.top), frame.weld, "both sides")
 
     above = front.seen_from("above")
     above.length("pitch of the locks along", "x", -lock, lock, tolerance=(limit, -limit))
@@ -83,22 +83,21 @@ def assembly(sizes: Spreader, blocks: BlockParts) -> Drawing:
         notes=[
             f"For a {sizes.container}; the locks are shown {sizes.pose}. {rating_note(sizes.capacity)}",
             f"Two ropes, each in two falls: {sizes.block.rope}.",
-            f"{torque_note([sizes.bracket.fixing])} {LOCK_NOTE}",
+            f"{torque_note([sizes.bracket.fixing])} {LOCK_NOTE} {AXLE_NOTE}",
             f"Set each rod to {linkage.centres:.1f} between its pins. With the motor's lever on its stops, "
             "all heads must stand along the container (open) or across it (locked); so do the flags.",
             "Turn the locks only when the spreader has landed and the ropes are slack.",
         ],
     )
     section = drawing.view("x", "z", cut=0)
-    section.overall("overall length", "x")
     section.overall("overall height", "z")
     section.length("pitch of the sheaves", "x", -sheave, sheave)
     section.length("height of the axles", "z", 0, sizes.axle_level)
     section.diameter("tread", sizes.block.sheave.tread_diameter, (-sheave, 0, sizes.axle_level))
     blocks.detail(section, sheave, sizes.axle_level)
     reach = linkage.radius / math.sqrt(2) + linkage.offset
-    joint = -reach + linkage.fork_reach / 2 if sizes.pose == "locked" else reach - linkage.fork_reach / 2
-    section.detail((joint, 0, sizes.lever_level), linkage.fork_reach + 2 * linkage.offset)
+    joint = -reach if sizes.pose == "locked" else reach
+    section.detail((joint, 0, sizes.lever_level), 2.6 * linkage.offset + linkage.eye)
     motor_top = sizes.bracket.top - sizes.bracket.thickness
     section.detail(
         (0, 0, (motor_top + sizes.lever_level) / 2),
@@ -107,6 +106,7 @@ def assembly(sizes: Spreader, blocks: BlockParts) -> Drawing:
     above = section.seen_from("above")
     above.length("pitch of the locks along", "x", -corner.real, corner.real)
     above.length("pitch of the locks across", "y", -corner.imag, corner.imag)
+    above.overall("overall length", "x")
     above.overall("overall width", "y")
     end = section.seen_from("right", cut=corner.real)
     low, high = sizes.frame.grip, sizes.lock_level + fitted.top

@@ -9,11 +9,11 @@ from liftwright._catalog.containers import Rod
 from liftwright._catalog.fasteners import Screw
 from liftwright._catalog.materials import STEEL_DENSITY
 from liftwright._machines.spreader.linkage import Linkage
-from liftwright._machines.spreader.lock_sizes import FittedLock, Lock
+from liftwright._machines.spreader.lock_sizes import FLATS, FittedLock, Lock
 from liftwright._machines.spreader.lock_sizing import LOCKS
 from liftwright._machines.spreader.metal import STEEL_MODULUS, THICKNESSES
 from liftwright._machines.spreader.sizes import Bracket, Frame, Plan
-from liftwright._mechanics import beams, stresses, twistlocks
+from liftwright._mechanics import beams, stresses, twistlocks, welds
 from liftwright._mechanics.calculation import Calculation, round_up
 from liftwright._mechanics.loads import GRAVITY
 from liftwright._mechanics.materials import strength
@@ -30,7 +30,8 @@ _WEIGHT = STEEL_DENSITY * GRAVITY  # N/mm3
 def size_linkage(calc: Calculation, plan: Plan, frame: Frame, lock: Lock) -> Linkage:
     lever = calc.step("drive.lever_length", twistlocks.lever_length, plan.across)
     force = calc.step("drive.rod_force", twistlocks.rod_force, lock.torque, LOCKS, lever)
-    jammed = calc.step("drive.jammed_rod_force", twistlocks.rod_force, lock.torque, 1, lever)
+    # At both ends of the travel the levers stand at 45°, where their arm is shortest.
+    jammed = calc.step("drive.jammed_rod_force", twistlocks.rod_force, lock.torque, 1, lever / math.sqrt(2))
     length, safety = plan.along / 2, calc.given["factors.rod_buckling"]
     calc.step("drive.min_rod_diameter", beams.min_strut_diameter, force, safety, length, STEEL_MODULUS)
 
@@ -46,7 +47,8 @@ def size_linkage(calc: Calculation, plan: Plan, frame: Frame, lock: Lock) -> Lin
         return rod
 
     rod = calc.pick("drive.rod", Rod, rows(Rod), with_rod)
-    pin = calc.use(next(ring for ring in rows(ShaftRing) if ring.shaft >= max(rod.diameter / 4, math.sqrt(jammed) / 4)))
+    least_pin = max(rod.diameter / 4, math.sqrt(jammed) / 5)  # about 16 MPa of shear, so that bending stays low
+    pin = calc.use(next(ring for ring in rows(ShaftRing) if ring.shaft >= least_pin))
     width = round_up(max(2.5 * pin.shaft, 2.2 * lock.drive_end.shaft))
 
     def with_thickness(thickness: float) -> Linkage:
@@ -74,6 +76,9 @@ def size_linkage(calc: Calculation, plan: Plan, frame: Frame, lock: Lock) -> Lin
                 "MPa",
                 "The rods' weight and the motor's whole torque",
             )
+            flat = hole * math.sqrt(1 - FLATS**2)
+            pressure = calc.step(f"drive.{name}_flat_pressure", twistlocks.flat_pressure, lock.torque, flat, thickness)
+            calc.check(f"drive.{name}_flats", pressure, allowed, "MPa", twistlocks.flat_pressure.source)
             second_moment = beams.strip_second_moment(breadth, thickness)
             droop = calc.step(
                 f"drive.{name}_droop", beams.cantilever_deflection, rods * tip, own, lever, STEEL_MODULUS, second_moment
@@ -116,7 +121,12 @@ def size_bracket(
         force = calc.step("drive.stop_force", twistlocks.rod_force, lock.torque, 2, distance / math.sqrt(2))
         moment = calc.step("drive.stop_moment", stresses.moment, force, stand + linkage.thickness / 2)
         stress = calc.step("drive.stop_stress", stresses.bending_stress, moment, stresses.round_modulus(stop))
-        metal.limits(calc, "stop", stop).check_at_weld(calc, "drive.stop", stress, "The motor's whole torque on both")
+        limits = metal.limits(calc, "stop", stop)
+        in_weld = calc.step("drive.stop_weld_stress", welds.weld_stress, moment / (stop + frame.weld), frame.weld, stop)
+        calc.check(
+            "drive.stop_welds", in_weld, limits.weld, "MPa", "A weld on each side, each as long as the stop is thick"
+        )
+        limits.check_at_weld(calc, "drive.stop", stress, "The motor's whole torque on both")
         return stop, round(distance, 2), widened
 
     stop, distance, linkage = calc.choose("frame.stop_diameter", _STOPS, with_stop)

@@ -8,7 +8,7 @@ from liftwright._catalog import named
 from liftwright._catalog.materials import AluminiumTube, SteelTube
 from liftwright._machines.spreader.block_sizes import Cheek
 from liftwright._machines.spreader.lock_sizes import Lock
-from liftwright._machines.spreader.metal import THICKNESSES, Limits, Metal, legs_on
+from liftwright._machines.spreader.metal import THICKNESSES, Limits, Metal
 from liftwright._machines.spreader.sizes import Frame, Plan, Posts
 from liftwright._mechanics import beams, sections, stresses, welds
 from liftwright._mechanics.calculation import Calculation, round_up
@@ -77,11 +77,18 @@ def _webs(
 
 
 def _wall(
-    calc: Calculation, id: str, section: Section, force: float, length: float, across: float, limits: Limits
+    calc: Calculation,
+    id: str,
+    section: Section,
+    force: float,
+    length: float,
+    across: float,
+    bending: float,
+    limits: Limits,
 ) -> None:
     """The wall under two lines of load that are `across` apart, outside to outside."""
     arm = max(0.0, (section.inner_width - across) / 2)
-    stress = calc.step(f"{id}_stress", sections.wall_stress, force / 2, length, arm, section.flange)
+    stress = calc.step(f"{id}_stress", sections.wall_stress, force / 2, length, arm, section.flange, bending)
     limits.check_at_weld(calc, id, stress, sections.wall_stress.source)
 
 
@@ -104,7 +111,16 @@ def size_cross_beam(
         spacing = calc.size(
             "cheek.spacing", float(math.floor(min(section.flat - beside, section.inner_width + cheek.thickness) + 1e-6))
         )
-        _wall(calc, "cross_beam.wall_at_cheeks", section, forces.sheave, cheek.width, spacing + cheek.thickness, limits)
+        _wall(
+            calc,
+            "cross_beam.wall_at_cheeks",
+            section,
+            forces.sheave,
+            cheek.width,
+            spacing + cheek.thickness,
+            bending,
+            limits,
+        )
         _webs(calc, "cross_beam", section, metal, forces.post, bending, limits)
         return section, _posts(calc, forces, metal, section, limits), spacing
 
@@ -116,7 +132,7 @@ def _posts(calc: Calculation, forces: Forces, metal: Metal, cross_beam: Section,
     def with_section(name: str) -> Posts:
         section = _section(calc, name, metal)
         side = section.width
-        _wall(calc, "cross_beam.wall_at_post", cross_beam, forces.post, side, side, on_cross_beam)
+        _wall(calc, "cross_beam.wall_at_post", cross_beam, forces.post, side, side, 0, on_cross_beam)
         limits = metal.limits(calc, "post", section.web)
         # Each beam's webs take the load from the two walls beside them.
         tension = calc.step("post.tension_stress", stresses.direct_stress, forces.post, section.area / 2)
@@ -130,13 +146,17 @@ def _posts(calc: Calculation, forces: Forces, metal: Metal, cross_beam: Section,
                 calc.room(
                     "beam.section", side + 2 * leg, _shape(beam, metal).flat, "of flat top for a post and its weld"
                 )
+            welds.hold_to_wall(calc, "post.weld", leg, section.web)
             calc.room("post.section", 3 * leg, side, "for its weld")
             length = calc.step("post.weld_length", welds.weld_length, 4, side / _CORNER_LOSS, leg)
             stress = calc.step("post.weld_stress", welds.weld_stress, forces.post, leg, length)
             calc.check("post.welds", stress, limits.weld, "MPa", stresses.PUBLISHED)
+            length = calc.step("post.loaded_weld_length", welds.weld_length, 2, side, leg)
+            stress = calc.step("post.loaded_weld_stress", welds.weld_stress, forces.post, leg, length)
+            calc.check("post.welds_on_two_walls", stress, limits.weld, "MPa", "On the two walls that carry")
             return Posts(section, leg)
 
-        return calc.choose("post.weld", legs_on(section.web), with_weld)
+        return calc.choose("post.weld", welds.legs_on(section.web), with_weld)
 
     shapes = (_shape(name, metal) for name in _tubes(metal))
     square = [
@@ -165,10 +185,11 @@ def size_frame(
         loads = forces.heavy_lock, forces.light_lock, overhang, plan.sheave_pitch
         deflection = calc.step("beam.deflection", beams.overhang_deflection, *loads, metal.modulus(calc), second_moment)
         calc.check("beam.stiffness", deflection, limit, "mm", "Deflection at a lock, against beam.deflection_limit")
-        _wall(calc, "beam.wall_at_post", section, forces.post, side, side, limits)
+        _wall(calc, "beam.wall_at_post", section, forces.post, side, side, bending, limits)
         _webs(calc, "beam", section, metal, forces.heavy_lock, bending, limits)
 
         def with_weld(leg: float) -> float:
+            welds.hold_to_wall(calc, "beam.weld", leg, section.web)
             flange = section.width * section.flange, (section.height - section.flange) / 2
             stress = calc.step(
                 "beam.weld_stress",
@@ -183,13 +204,14 @@ def size_frame(
             calc.check("beam.welds", stress, limits.weld, "MPa", welds.box_weld_stress.source)
             return leg
 
-        legs = [leg for leg in legs_on(section.web) if leg < section.ledge]
+        legs = [leg for leg in welds.legs_on(section.web) if leg < section.ledge]
         return section, calc.choose("beam.weld", legs, with_weld) if section.welded else 0.0
 
     names = _beam_sections(metal)
     hopeful = [name for name in names if _could_carry(_shape(name, metal), needed, moment)]
     beam, box_weld = calc.choose("beam.section", hopeful or names[-1:], with_section)
     weld = calc.size("frame.weld", welds.least_leg(min(beam.web, beam.flange)))
+    calc.room("frame.weld", welds.least_leg(min(beam.web, beam.flange)), weld, "not to crack on the beam's wall")
     length, seat = _seat(calc, plan, forces.heavy_lock, metal, beam, lock, weld)
     calc.room("sheave_pitch", side + length + 2 * max(weld, posts.weld), 2 * overhang, "from the posts to the locks")
     pad = calc.size("frame.pad_thickness", next(size for size in THICKNESSES if size >= max(lock.shank / 3, weld + 1)))

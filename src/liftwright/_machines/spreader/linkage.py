@@ -5,7 +5,6 @@ Each lock's lever points inwards and turns the other way. Both ends of the trave
 the locks lag a little.
 """
 
-import cmath
 import math
 from dataclasses import dataclass
 from itertools import product
@@ -13,15 +12,12 @@ from itertools import product
 from liftwright._catalog.bearings import ShaftRing
 from liftwright._catalog.containers import Rod
 from liftwright._mechanics.calculation import round_up
+from liftwright._mechanics.plane import meeting, to_segment, turn
 from liftwright._mechanics.twistlocks import lever_length
 
 TRAVEL = 45.0
 CORNERS = [complex(x, y) for x, y in product((1, -1), repeat=2)]
 _STEEPEST = math.radians(52)  # between a rod and the square to its lever
-
-
-def turn(degrees: float) -> complex:
-    return cmath.rect(1, math.radians(degrees))
 
 
 @dataclass(frozen=True)
@@ -113,13 +109,8 @@ class Linkage:
 
     def lock_pin(self, corner: complex, angle: float) -> complex:
         """Where the rod's circle meets the lever's, on the inner side."""
-        centre = self.lock(corner)
-        towards = self.motor_pin(corner, angle) - centre
-        cosine = (abs(towards) ** 2 + self.radius**2 - self.centres**2) / (2 * abs(towards) * self.radius)
-        meeting = [
-            centre + self.radius * towards / abs(towards) * cmath.rect(1, side * math.acos(cosine)) for side in (1, -1)
-        ]
-        return min(meeting, key=lambda point: abs(point - self._lock_pin(corner, -angle)))
+        lever, rod = (self.lock(corner), self.radius), (self.motor_pin(corner, angle), self.centres)
+        return meeting(lever, rod, self._lock_pin(corner, -angle))
 
     def head_direction(self, corner: complex, angle: float) -> complex:
         """Of the head's long axis and the flag: along the container when open, outwards when locked."""
@@ -151,11 +142,8 @@ class Linkage:
 def _gap(start: complex, end: complex, centre: complex, side: float) -> float:
     """Between a line and a square; not above zero where they cross."""
 
-    def to_line(point: complex) -> float:
-        return abs(point - start - (end - start) * min(1, max(0, ((point - start) / (end - start)).real)))
-
     def to_square(point: complex) -> float:
         return math.hypot(*(max(0, abs(part) - side / 2) for part in ((point - centre).real, (point - centre).imag)))
 
-    corners = (to_line(centre + corner * side / 2) for corner in CORNERS)
-    return min(*corners, to_square(start), to_square(end), to_line(centre) - side / 2)
+    corners = (to_segment(centre + corner * side / 2, start, end) for corner in CORNERS)
+    return min(*corners, to_square(start), to_square(end), to_segment(centre, start, end) - side / 2)

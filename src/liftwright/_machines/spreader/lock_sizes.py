@@ -74,8 +74,7 @@ class Lock:
 
     @property
     def collar_bore(self) -> float:
-        """Clear of the shoulder's fillet."""
-        return round(self.neck + 2 * self.shoulder_fillet + 0.1, 2)
+        return round(self.neck + 0.2, 2)
 
     @property
     def chamfer(self) -> float:
@@ -113,12 +112,17 @@ class FittedLock:
         return self.lock.fitting.top_plate + self.lock.fitting.play + self.grip
 
     @property
-    def shoulder(self) -> float:
+    def collar_level(self) -> float:
         return self.bush_level + self.lock.bush_height
 
     @property
+    def shoulder(self) -> float:
+        """Inside the bush with its fillet, so that the collar bears on the bush alone."""
+        return self.collar_level - round_up(self.lock.shoulder_fillet + 0.2, 0.5)
+
+    @property
     def thread_start(self) -> float:
-        return self.shoulder + self.lock.collar_height - 1
+        return self.collar_level + self.lock.collar_height - 1
 
     @property
     def thread_end(self) -> float:

@@ -72,7 +72,9 @@ def _head(calc: Calculation, iso: bool, shank: float) -> Head:
     diameter = calc.size("twistlock.head", float(math.floor(standard.head_length)) if iso else 2 * shank)
     width = calc.size("twistlock.head_width", max(shank + 1, round_up(standard.head_width) * iso))
     largest = math.floor(5 * (standard.aperture_width - 0.5 - shank)) / 10 if iso else math.inf
-    fillet = calc.size("twistlock.head_fillet", max(0.1, min(round(0.05 * shank, 1), largest)))
+    fillet = calc.size(
+        "twistlock.head_fillet", max(0.1, min(round(max(0.05 * shank, (diameter - shank) / 36), 1), largest))
+    )
     calc.room("twistlock.head_width", shank + 0.2, width, "around the shank")
     calc.room("twistlock.head", max(1.3 * width, shank + 2 * fillet + 4), diameter, "to reach under the top plate")
     return Head(diameter, width, calc.size("twistlock.head_height", round_up(diameter / 4)), fillet)

@@ -6,7 +6,6 @@ from liftwright._catalog.materials import ALUMINIUM_DENSITY, PLATE_THICKNESSES, 
 from liftwright._mechanics import stresses
 from liftwright._mechanics.calculation import Calculation
 from liftwright._mechanics.materials import strength
-from liftwright._mechanics.welds import LEGS, least_leg
 
 STEEL, ALUMINIUM = "S355J2", "EN AW-6060 T66"
 STEEL_MODULUS, ALUMINIUM_MODULUS = 207_000.0, 70_000.0
@@ -58,8 +57,3 @@ class Limits:
         calc.check(id, stress, self.plain, "MPa", source)
         if self.beside_weld:
             calc.check(f"{id}_heat_affected", stress, self.beside_weld, "MPa", "EN 1999-1-1, beside a weld")
-
-
-def legs_on(thickness: float) -> list[float]:
-    """A leg much larger than the wall that it stands on adds nothing."""
-    return [leg for leg in LEGS if least_leg(thickness) <= leg <= max(1.25 * thickness, least_leg(thickness))]

@@ -15,7 +15,7 @@ from liftwright._inputs.keys import Choice, Factor, Key, Quantity, Size, Switch
 from liftwright._inputs.parameters import Parameters
 from liftwright._inputs.quantities import ACCELERATION, FORCE, LENGTH, MASS, SPEED, STRESS, TORQUE, read_number
 from liftwright._mechanics.load_factors import CONTROLS, DRIVE_CLASSES, CombinationKeys
-from liftwright._mechanics.materials import SteelKeys
+from liftwright._mechanics.materials import SteelKeys, weldable_grades
 from liftwright._mechanics.ropes import RopeKeys
 from liftwright._mechanics.sections import SectionKey
 from liftwright._mechanics.sheaves import BEARING, DUTY_RATIOS, SheaveKeys
@@ -48,7 +48,7 @@ def _containers() -> dict[str, str]:
 
 def _weldable() -> dict[str, str]:
     alloys = {name: row.grade for row in rows(Aluminium) for name in (row.grade, row.grade.removeprefix("EN AW-"))}
-    return {"S355J2": "S355J2", "S355": "S355J2", "S235JR": "S235JR", "S235": "S235JR"} | alloys
+    return weldable_grades() | alloys
 
 
 class LockFactorKeys(TypedDict, total=False):
@@ -65,6 +65,9 @@ class BlockFactorKeys(LockFactorKeys, total=False):
 
 
 class FactorKeys(BlockFactorKeys, CombinationKeys, total=False):
+    phi2_at_hoist_capacity: Annotated[
+        bool, Switch("Take the ropes' stretch at hoist_capacity, as published, not at the load", default=False)
+    ]
     rod_buckling: Annotated[float, Factor("Safety of the rods against buckling", 1, 20, default=4)]
     wall_buckling: Annotated[float, Factor("Safety of the beams' walls against elastic buckling", 1, 10, default=2)]
 

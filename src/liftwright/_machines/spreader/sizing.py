@@ -57,6 +57,8 @@ def _method(calc: Calculation, own_mass: float) -> Spreader:
         calc.room("sheave_pitch", length / 8, pitch, "for both ropes to stay taut under an uneven load")
         share = calc.step("rope.heavy_share", twistlocks.heavy_share, length, pitch)
         rope, safety = block_sizing.size_rope(calc, on_ropes * share)
+        if not given["factors.phi2_at_hoist_capacity"]:
+            safety = calc.value("rope.safety_at_capacity", safety * on_ropes / static, "")
         load = load_factors.design_load(
             calc, capacity, own_mass, use["hoist_speed"], rope.grade, use["fall_length"], safety
         )
@@ -144,6 +146,7 @@ def _remarks(calc: Calculation, use: Mapping[str, float], duty: str, model: bool
         "Wind, snow, buffer forces and skewing; side loads, racking and twisting of the frame; landing impact.",
         "Tilt: both sheaves stand on the centre line, so a load that is uneven across the container hangs askew.",
         "Interlocks: nothing senses that the spreader has landed or locked, or stops the locks turning under load.",
+        "Whether a container at the limits of its tolerances can be entered: these locks are rigid, and do not float.",
         "Guides, pins and forks; brittle fracture, corrosion and wear.",
         "How the corner fittings are fixed to the model container." if model else "Fit in a ship's cell guides.",
     )

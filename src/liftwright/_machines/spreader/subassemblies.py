@@ -17,8 +17,10 @@ from liftwright._parts.sheave import bore_fit, sheave_part
 from liftwright._proof.fitting import Mate, Seat
 
 LOCK_NOTE = (
-    "Grease bush and shank. Tighten the lower nut on the collar, then jam the upper one on it with thread locker."
+    "Grease bush and shank. Set each lower nut so that all heads hang at one level, then hold it and jam the upper "
+    "nut on it, with thread locker."
 )
+AXLE_NOTE = "Face the cheek spacer at assembly, so that the axle's ring enters its groove with 0.1 to 0.3 of play."
 _PASSING = (0.25, 0.5, 0.75, 1.0, 1.3)  # how far the head has come into its fitting, in head depths
 
 
@@ -39,13 +41,13 @@ class LockParts:
 
     def turning(self, where: cq.Location) -> list[Placed]:
         """The lock first."""
-        lock, level = self.fitted.lock, self.fitted.shoulder
+        lock, level = self.fitted.lock, self.fitted.collar_level
         nuts = (pointing((0, 0, level + lock.collar_height + index * lock.nut.height), "z") for index in range(2))
         collar = Placed(self.collar, where * at(z=level + lock.collar_height / 2))
         return [Placed(self.lock, where), collar, *(Placed(self.nut, where * place) for place in nuts)]
 
     def bush_at(self, where: cq.Location) -> Placed:
-        return Placed(self.bush, where * at(z=self.fitted.shoulder - self.fitted.lock.bush_height / 2))
+        return Placed(self.bush, where * at(z=self.fitted.collar_level - self.fitted.lock.bush_height / 2))
 
     def entering(self) -> Iterator[tuple[str, float]]:
         """Heights of a fitting's top above the head's bearing face, as the open head comes down into it."""
@@ -137,7 +139,8 @@ def lock_model(fitted: FittedLock) -> Model:
 def block_model(block: Block) -> Model:
     parts, cheek = BlockParts(block), block.cheek
     drawing = Drawing(
-        symmetric="xy", notes=[f"For rope {block.rope}.", "Weld the cheeks to their base, and then finish their holes."]
+        symmetric="xy",
+        notes=[f"For rope {block.rope}.", "Weld the cheeks to their base, and then finish their holes.", AXLE_NOTE],
     )
     section = drawing.view("x", "z", cut=0)
     section.length("between the cheeks", "x", -block.inner_face, block.inner_face)

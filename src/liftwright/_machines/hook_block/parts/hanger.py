@@ -3,13 +3,13 @@
 import cadquery as cq
 
 from liftwright._drafting.spec import Drawing
-from liftwright._machines.hook_block.parts.frame import drilled_strip
 from liftwright._machines.hook_block.sizes import Block, Nut
 from liftwright._mechanics.hooks import NECK_HEIGHT
 from liftwright._parts.hook import forged
 from liftwright._parts.model import RED, Part
 from liftwright._parts.shapes import Corner, about, blind_hole, block, centred, one_solid, relief, turned
 from liftwright._parts.stock import forged_disc, round_bar
+from liftwright._parts.strips import drilled_strip
 
 _PAIRED = "Mill the slot through shank and nut together, with the nut screwed on flush. Keep them as a pair."
 _SLOT_FIT = "D10"

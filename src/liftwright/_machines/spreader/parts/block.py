@@ -69,5 +69,5 @@ def cheek(name: str, sizes: Cheek, hole: float) -> Part:
     section.length("thickness", "x", -face, face)
     section.diameter("hole", hole, tolerance="H8")
     section.roughness((0, 0, -hole / 2), 1.6)
-    blank = stock.plate(sizes.thickness, sizes.width, sizes.height + sizes.head)
+    blank = stock.plate(sizes.thickness, sizes.width, sizes.height + sizes.head, sizes.metal.aluminium)
     return Part(name, "made", one_solid(solid), sizes.metal.grade, blank, drawing, YELLOW, density=sizes.metal.density)

@@ -32,7 +32,6 @@ from liftwright._parts.shapes import (
 )
 
 _HOLE_PLAY = 0.05  # of a flatted hole on its shaft
-_TO_SUIT = "File the flatted hole to a close sliding fit on its shaft."
 
 
 def _flatted_hole(diameter: float, degrees: float) -> Contour:
@@ -40,9 +39,9 @@ def _flatted_hole(diameter: float, degrees: float) -> Contour:
 
 
 def _flat_part(
-    outline: Contour, holes: list[cq.Solid], thickness: float, symmetric: str
+    outline: Contour, holes: list[cq.Solid], thickness: float, symmetric: str, *notes: str
 ) -> tuple[cq.Solid, Drawing, View]:
-    drawing = Drawing(symmetric=symmetric, flat="z", broken="x", notes=[_TO_SUIT])
+    drawing = Drawing(symmetric=symmetric, flat="z", broken="x", notes=notes)
     top = drawing.view("x", "y")
     top.seen_from("below", cut=0).length("thickness", "z", 0, thickness)
     return one_solid(prism(outline, "z", 0, thickness).cut(*holes)), drawing, top
@@ -59,7 +58,11 @@ def lock_lever(linkage: Linkage, drive_end: float) -> Part:
     half, radius, thickness, pin = linkage.lever_width / 2, linkage.radius, linkage.thickness, linkage.pin.shaft
     outline = [(0, half), Via(-half, 0), (0, -half), (radius, -half), Via(radius + half, 0), (radius, half)]
     holes = [prism(_flatted_hole(drive_end, 45), "z", 0, thickness), rod(pin, (radius, 0, 0), "z", thickness)]
-    solid, drawing, top = _flat_part(outline, holes, thickness, "y")
+    across = round(FLATS * drive_end, 1) + 2 * _HOLE_PLAY
+    note = (
+        f"The flats are {across:g} apart, at 45° as drawn. Mark this face TOP; turned over, it sets its lock 90° out."
+    )
+    solid, drawing, top = _flat_part(outline, holes, thickness, "y", note)
     top.length("centres", "x", 0, radius, tolerance=(0.1, -0.1))
     top.length("overall length", "x", -half, radius + half, auxiliary=True)
     top.length("width", "y", -half, half)

@@ -23,9 +23,12 @@ class Members:
         metal = self._frame.metal
         return Part(name, "made", one_solid(solid), metal.grade, blank, drawing, YELLOW, density=metal.density)
 
+    def _plate(self, thickness: float, width: float, length: float) -> str:
+        return stock.plate(thickness, width, length, self._frame.metal.aluminium)
+
     def plate(self, name: str, x: float, y: float, z: float) -> Part:
         """Only cut to size."""
-        return self._part(name, block(centred(x), centred(y), centred(z)), stock.plate(*sorted((x, y, z))))
+        return self._part(name, block(centred(x), centred(y), centred(z)), self._plate(*sorted((x, y, z))))
 
     def tube(self, name: str, section: Section, axis: str, length: float) -> Part:
         return self._part(name, _hollow(section, axis, length), stock.cut_tube(section.name, length))
@@ -53,7 +56,7 @@ class Members:
             return
         end.length("thickness", "z", *centred(beam.flange))
         solid = block(centred(plan.length), centred(beam.width), centred(beam.flange)).cut(*holes)
-        flange = self._part("beam-flange", solid, stock.plate(beam.flange, beam.width, plan.length), drawing)
+        flange = self._part("beam-flange", solid, self._plate(beam.flange, beam.width, plan.length), drawing)
         web = self.plate("beam-web", plan.length, beam.web, beam.inner_height)
         yield from (Placed(flange, at(z=z)) for z in centred(beam.height - beam.flange))
         yield from (Placed(web, at(y=y)) for y in centred(beam.inner_width + beam.web))
@@ -72,7 +75,7 @@ class Members:
         solid = block(centred(length), centred(width), centred(thickness)).cut(
             rod(hole, (0, 0, -thickness), "z", 2 * thickness)
         )
-        return self._part(name, solid, stock.plate(thickness, length, width), drawing)
+        return self._part(name, solid, self._plate(thickness, length, width), drawing)
 
     def guide(self) -> Part:
         """From its inner edge, level with the pads."""
@@ -92,7 +95,7 @@ class Members:
         return self._part(
             "guide-plate",
             prism(outline, "y", *centred(thickness)),
-            stock.plate(thickness, breadth, above + below),
+            self._plate(thickness, breadth, above + below),
             drawing,
         )
 
@@ -112,7 +115,7 @@ class Members:
         section.length("thickness", "z", *centred(thickness))
         section.diameter("pilot hole", motor.pilot, tolerance="E9")
         drilled = solid.cut(*(rod(size, (x, y, -thickness), "z", 2 * thickness) for size, x, y in holes))
-        return self._part("motor-bracket", drilled, stock.plate(thickness, bracket.width, length), drawing)
+        return self._part("motor-bracket", drilled, self._plate(thickness, bracket.width, length), drawing)
 
 
 def _pitch_limits(pitch: float) -> tuple[float, float]:

@@ -60,7 +60,7 @@ def twistlock(fitted: FittedLock) -> Part:
     side.diameter("shank", lock.shank, tolerance="h9", datum="A")
     side.thread("thread", thread.diameter, thread.pitch, (0, 0, end))
     side.geometric((0.45 * wide, 0, 0), "perpendicularity", 0.1, "A")
-    side.roughness((-shank, 0, fitted.shoulder - lock.bush_height), 1.6)
+    side.roughness((-shank, 0, fitted.bush_level), 1.6)
     edge = side.seen_from("above")
     edge.length("width of the head", "y", *centred(head.width))
     edge.length("across the flats", "y", *centred(lock.flats), tolerance="h11")

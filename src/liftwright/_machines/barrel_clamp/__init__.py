@@ -1,0 +1,8 @@
+"""Forklift barrel clamp."""
+
+from liftwright._machines.barrel_clamp.mass import weigh
+from liftwright._machines.barrel_clamp.parameters import BarrelClamp
+from liftwright._machines.barrel_clamp.sizing import size
+from liftwright._machines.machine import Machine
+
+MACHINE = Machine(BarrelClamp, size, weigh, f"{__name__}.assembly:model", {"capacity": "360 kg"})

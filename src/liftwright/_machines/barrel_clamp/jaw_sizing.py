@@ -1,0 +1,327 @@
+"""Jaws, pins, bushes and link, at the greatest pressure and at the worst angle of the turn."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+
+from liftwright._catalog import named, rows
+from liftwright._catalog.bearings import ShaftRing
+from liftwright._catalog.fasteners import Nipple
+from liftwright._catalog.materials import PLATE_THICKNESSES
+from liftwright._machines.barrel_clamp.grip_sizing import STEEL_MODULUS, Grip
+from liftwright._machines.barrel_clamp.linkage import PAD_HALF_ANGLE
+from liftwright._machines.barrel_clamp.sizes import PLAY, VALVE, VALVE_PAD, Jaw, Link, Pins, bush_outside, eye_radius
+from liftwright._mechanics import beams, gripping, stresses, welds
+from liftwright._mechanics.calculation import Calculation, round_up, steps
+from liftwright._mechanics.materials import rough, strength
+
+AT_WORST = "At the worst angle of the turn"
+_PINS = [ring.shaft for ring in rows(ShaftRing) if ring.shaft >= 20]
+
+
+def allowed(calc: Calculation, part: str, grade: str, thickness: float) -> float:
+    steel = strength(calc, part, grade, thickness)
+    return calc.step(
+        f"{part}.yield_limit", stresses.yield_limit, steel.yield_strength, calc.given["factors.yield_safety"]
+    )
+
+
+def _loads(calc: Calculation, grip: Grip) -> Iterator[tuple[float, float]]:
+    """On the heavier jaw: its grip, and all the friction that this grip can give along the drum."""
+    for forces, upright in grip.cases:
+        heavier = max(forces.left, forces.right)
+        yield heavier, calc.given["friction"] * heavier * upright
+
+
+def size_jaw(calc: Calculation, grip: Grip, drum_height: float, least_height: float) -> Jaw:
+    linkage, given = grip.linkage, calc.given
+    upright = grip.cases[0].forces.left
+    calc.value("jaw.max_grip_force", upright, "N")
+    heaviest = calc.value("jaw.heaviest_force", max(force for force, _ in _loads(calc, grip)), "N")
+    pad, material = calc.size("pad.thickness", 10.0), calc.size("jaw.material", "S235JR")
+    face = calc.size("jaw.face", 5.0 if heaviest < 15e3 else 8.0)
+    thickest_link = max(abs(case.forces.link) for case in grip.cases) / given["bush.allowed_pressure"] / 30 + 8
+    beside_cylinder = grip.cylinder.barrel + 2 * (max(VALVE[2] + VALVE_PAD, thickest_link) + 16)
+
+    def with_height(height: float) -> float:
+        area = calc.step(
+            "pad.area", stresses.projected_area, 2 * linkage.radius * math.sin(math.radians(PAD_HALF_ANGLE)), height
+        )
+        pressure = calc.step("pad.pressure", stresses.direct_stress, heaviest, area)
+        calc.check("drum.crushing", pressure, given["pad.allowed_pressure"], "MPa", AT_WORST)
+        return height
+
+    lowest = max(drum_height / 4, least_height, beside_cylinder)
+    calc.advise("drum", "lower the capacity or max_pressure, or set pad.allowed_pressure to what the drum can bear")
+    height = calc.choose("jaw.height", steps(lowest, max(0.6 * drum_height, lowest + 10), 10), with_height)
+    calc.room("drum_height", height, drum_height, "for jaw.height")
+
+    def with_side(side: float) -> Jaw:
+        limit = allowed(calc, "jaw", material, side)
+
+        def with_depth(depth: float) -> Jaw:
+            jaw = Jaw(material, linkage, pad, height, face, side, depth, hub=depth)
+            calc.room(
+                "linkage.reach",
+                jaw.back + depth / 2 + 5,
+                abs(linkage.centre),
+                "from the drum's centre to a pivot, for the jaw",
+            )
+            _check_channel(calc, grip, jaw)
+            _check_root(calc, grip, jaw, limit)
+            return jaw
+
+        return calc.choose("jaw.side_depth", steps(40, 14 * side, 5), with_depth)
+
+    return calc.choose("jaw.side_thickness", PLATE_THICKNESSES, with_side)
+
+
+def _moments(jaw: Jaw, section: float, centroid: float, force: float) -> tuple[float, float]:
+    """Of the grip about a radial section, and the arm that friction has there."""
+    lead, radius = math.radians(jaw.linkage.contact_angle - section), jaw.linkage.radius
+    along = radius * math.sin(lead)
+    return gripping.grip_moment(force, along, centroid - radius * math.cos(lead), lead), along
+
+
+def _check_channel(calc: Calculation, grip: Grip, jaw: Jaw) -> None:
+    total, stack = jaw.face + jaw.depth, (jaw.height, jaw.face, 2 * jaw.side)
+    centroid = calc.step("jaw.centroid", stresses.stepped_centroid, *stack, jaw.depth)
+    about_z = calc.step("jaw.second_moment_z", stresses.stepped_second_moment, *stack, total, centroid)
+    about_y = calc.step(
+        "jaw.second_moment_y", gripping.channel_second_moment, jaw.height, jaw.face, jaw.depth, jaw.side
+    )
+    moduli = stresses.section_modulus(about_z, total, centroid), about_y / (jaw.height / 2)
+    # Taken where the face plate starts: the channel has its greatest moment there, and is at least this deep.
+    per_newton, arm = _moments(jaw, jaw.start, jaw.inside + centroid, 1)
+    force, friction = max(
+        _loads(calc, grip), key=lambda load: load[0] * per_newton / moduli[0] + load[1] * arm / moduli[1]
+    )
+    gripped = calc.step("jaw.grip_moment", stresses.moment, force, per_newton)
+    dragged = calc.step("jaw.friction_moment", stresses.moment, friction, arm)
+    stress = calc.step("jaw.bending_stress", gripping.two_way_bending, gripped, moduli[0], dragged, moduli[1])
+    calc.check("jaw.bending", stress, calc.given["jaw.allowed_stress"], "MPa", f"{stresses.PUBLISHED}. {AT_WORST}")
+
+
+def _check_root(calc: Calculation, grip: Grip, jaw: Jaw, limit: float) -> None:
+    """Between face plate and boss the two sides stand alone, and half of the drum's weight bends each flatwise."""
+    free = abs(jaw.linkage.around(jaw.start, jaw.back))
+    on_edge, flatwise = beams.strip_modulus(2 * jaw.side, jaw.depth), beams.strip_modulus(2 * jaw.depth, jaw.side)
+    arm, reach, area = jaw.linkage.contact_arm, abs(jaw.linkage.contact), jaw.depth * jaw.side * (jaw.height - jaw.side)
+    loads = ((max(forces.left, forces.right), upright * grip.weight / 2) for forces, upright in grip.cases)
+    stress = max(
+        gripping.two_way_bending(force * arm, on_edge, hanging * free / 2, flatwise) + hanging * reach / area
+        for force, hanging in loads
+    )
+    calc.check("jaw.root", calc.value("jaw.root_stress", stress, "MPa"), limit, "MPa", f"The sides alone. {AT_WORST}")
+
+
+def size_pins(calc: Calculation, grip: Grip, jaw: Jaw, weight: float) -> tuple[Pins, Link]:
+    material, nipple = calc.size("pins.material", "S355J2"), calc.use(named(Nipple)["A M6"])
+    cylinder, link_force = (
+        grip.cases[0].forces.cylinder,
+        calc.value("link.force", max(abs(case.forces.link) for case in grip.cases), "N"),
+    )
+
+    def with_linkage_pin(diameter: float) -> tuple[ShaftRing, Link]:
+        if not (rings := [ring for ring in rows(ShaftRing) if ring.shaft == diameter]):
+            calc.reject(f"pins.linkage: no retaining ring is listed for {diameter:g} mm; use a multiple of 5 mm")
+        link = _link(calc, grip, diameter, link_force)
+        # The right tail's pin carries both, and at the worst they pull the same way.
+        span, near = jaw.height - jaw.side, (jaw.side + link.thickness) / 2 + PLAY
+        moment = calc.value("cylinder_pin.moment", cylinder * span / 4 + link_force * near / 2, "N*mm")
+        _check_pin(calc, "cylinder_pin", material, diameter, nipple, cylinder / 2 + link_force, moment, jaw.side)
+        area = stresses.projected_area(diameter, grip.cylinder.eye_width)
+        pressure = calc.step("cylinder_pin.eye_pressure", stresses.direct_stress, cylinder, area)
+        calc.check("cylinder_pin.eye", pressure, calc.given["pins.allowed_pressure"], "MPa", stresses.PUBLISHED)
+        return calc.use(rings[0]), link
+
+    ring, link = calc.choose("pins.linkage", _PINS, with_linkage_pin)
+    inside = jaw.height / 2 - jaw.side
+    below = grip.cylinder.barrel / 2 + max(link.thickness + PLAY, VALVE[2] + VALVE_PAD) + 1
+    calc.room("jaw.height", 2 * (below + jaw.side), jaw.height, "for the link above the cylinder and its valve below")
+
+    def with_pivot(diameter: float) -> Pins:
+        pins = Pins(material, diameter, ring, nipple, calc.size("bush.length", diameter))
+        calc.room("jaw.height", 2 * pins.bush_length + 10, jaw.height, "for both bushes")
+        calc.room("bush.length", pins.bush_flange[1] + 3, pins.bush_length, "under its flange")
+        span = jaw.height + 2 * pins.bush_flange[1] - pins.bush_length
+        force = calc.value(
+            "pivot.bush_force", max(_bush_forces(grip, (inside - PLAY - link.thickness / 2) / span, span)), "N"
+        )
+        calc.value("pivot.force", max(_pivot_forces(grip)), "N")
+        arm = pins.headroom - pins.bush_flange[1] + (pins.bush_length + PLATE_THICKNESSES[5]) / 2
+        _check_pin(
+            calc,
+            "pivot",
+            material,
+            diameter,
+            nipple,
+            force,
+            calc.step("pivot.moment", stresses.moment, force, arm),
+            None,
+        )
+        pressure = calc.step("pivot.bush_pressure", stresses.direct_stress, force, diameter * pins.bush_length)
+        calc.check("pivot.bush", pressure, calc.given["bush.allowed_pressure"], "MPa", AT_WORST)
+        area = calc.step("pivot.flange_area", stresses.ring_area, pins.bush_flange[0], diameter)
+        pressure = calc.step("pivot.flange_pressure", stresses.direct_stress, weight, 2 * area)
+        calc.check("pivot.flange", pressure, calc.given["bush.allowed_pressure"], "MPa", stresses.PUBLISHED)
+        return replace(pins, bush_force=force)
+
+    pins = calc.choose("pins.pivot", _PINS, with_pivot)
+    calc.require(f"Bronze bushes for {calc.given['bush.allowed_pressure']:g} MPa. Their sizes are assumed.")
+    return pins, link
+
+
+def _jaw_forces(grip: Grip) -> Iterator[tuple[complex, complex, float]]:
+    """For each jaw at each angle: the forces at its middle and at the link, and the upright share."""
+    linkage = grip.linkage
+    for forces, upright in grip.cases:
+        for force, direction in (
+            (forces.left, linkage.link_direction),
+            (forces.right, -linkage.link_direction.conjugate()),
+        ):
+            yield 1j * forces.cylinder + force * linkage.normal, forces.link * direction, upright
+
+
+def _pivot_forces(grip: Grip) -> Iterator[float]:
+    return (abs(middle + link) for middle, link, _ in _jaw_forces(grip))
+
+
+def _bush_forces(grip: Grip, link_level: float, span: float) -> Iterator[float]:
+    """The link pulls near one bush, and the drum's weight tilts the jaw either way."""
+    for middle, link, upright in _jaw_forces(grip):
+        tilt = upright * grip.weight / 2 * grip.linkage.contact / span
+        yield from (
+            abs(middle / 2 + link * (0.5 + end * link_level) + way * tilt) for end in (1, -1) for way in (1, -1)
+        )
+
+
+def _check_pin(
+    calc: Calculation,
+    name: str,
+    material: str,
+    diameter: float,
+    nipple: Nipple,
+    force: float,
+    moment: float,
+    plate: float | None,
+) -> None:
+    """`force` is that in the more loaded of its two shear planes."""
+    channel = nipple.thread.tap_drill
+    area = calc.step(f"{name}.area", stresses.ring_area, diameter, channel)
+    shear = calc.step(f"{name}.shear_stress", stresses.direct_stress, force, area)
+    calc.check(f"{name}.shear", shear, calc.given["pins.allowed_shear"], "MPa", AT_WORST)
+    modulus = calc.step(
+        f"{name}.section_modulus",
+        stresses.section_modulus,
+        beams.tube_second_moment(diameter, channel),
+        diameter,
+        diameter / 2,
+    )
+    bending = calc.step(f"{name}.bending_stress", stresses.bending_stress, moment, modulus)
+    calc.check(f"{name}.bending", bending, allowed(calc, "pins", material, rough(diameter)), "MPa", AT_WORST)
+    if plate:
+        pressure = calc.step(f"{name}.plate_pressure", stresses.direct_stress, force, diameter * plate)
+        calc.check(f"{name}.plates", pressure, calc.given["pins.allowed_pressure"], "MPa", AT_WORST)
+
+
+def _link(calc: Calculation, grip: Grip, pin: float, force: float) -> Link:
+    material, length = calc.size("link.material", "S235JR"), calc.value("link.length", grip.linkage.link_length, "mm")
+    bush = bush_outside(pin)
+
+    def with_thickness(thickness: float) -> Link:
+        pressure = calc.step("link.bush_pressure", stresses.direct_stress, force, pin * thickness)
+        calc.check("link.bush", pressure, calc.given["bush.allowed_pressure"], "MPa", AT_WORST)
+        limit, steel = allowed(calc, "link", material, thickness), strength(calc, "link", material, thickness)
+        beside = calc.step(
+            "link.eye_stress",
+            stresses.direct_stress,
+            force,
+            stresses.net_area(2 * eye_radius(bush), bush, thickness),
+            2.5,
+        )
+        calc.check("link.eye", beside, limit, "MPa", "Tension beside the bush, with a notch factor of 2.5")
+
+        def with_width(width: float) -> Link:
+            calc.room("the link's eyes", width + 4, 2 * eye_radius(bush), "for link.width")
+            calc.check("link.tension", stresses.direct_stress(force, width * thickness), limit, "MPa", AT_WORST)
+            slenderness = calc.step("link.slenderness", beams.strip_slenderness, length, min(width, thickness))
+            critical = calc.step(
+                "link.critical_force",
+                beams.critical_force,
+                width * thickness,
+                slenderness,
+                STEEL_MODULUS,
+                steel.yield_strength,
+            )
+            calc.step("link.buckling_safety", stresses.safety_factor, critical, force)
+            calc.check(
+                "link.buckling", calc.given["factors.link_buckling"] * force, critical, "N", beams.critical_force.source
+            )
+            return Link(material, thickness, width)
+
+        return calc.choose("link.width", steps(max(20, thickness), max(bush, thickness + 5), 5), with_width)
+
+    return calc.choose(
+        "link.thickness", [size for size in PLATE_THICKNESSES if 12 <= size <= 1.3 * pin], with_thickness
+    )
+
+
+def size_hub(calc: Calculation, grip: Grip, jaw: Jaw, pins: Pins) -> Jaw:
+    """The sides carry the jaw's whole moment past the boss."""
+    linkage, limit = grip.linkage, allowed(calc, "jaw", jaw.material, jaw.side)
+    eye = eye_radius(bush_outside(pins.linkage))
+    calc.room("linkage.arm", eye + pins.boss / 2 + 2, linkage.arm, "for an eye beside the pivot's boss")
+    calc.room(
+        "linkage.reach", jaw.back + eye + 1, abs(linkage.centre - linkage.crank), "from the drum's centre to the crank"
+    )
+    heaviest = max(force for force, _ in _loads(calc, grip))
+    moment = calc.step("jaw.hub_moment", stresses.moment, heaviest, linkage.contact_arm)
+
+    def with_hub(hub: float) -> Jaw:
+        calc.room("jaw.hub", max(pins.boss + 12, jaw.depth), hub, "around the boss, and for the jaw's depth")
+        calc.room(
+            "linkage.reach",
+            jaw.back + hub / 2 + 1,
+            abs(linkage.centre),
+            "from the drum's centre to a pivot, for jaw.hub",
+        )
+        modulus = calc.step("jaw.hub_modulus", beams.holed_strip_modulus, hub, pins.boss, 2 * jaw.side)
+        calc.check(
+            "jaw.hub_bending",
+            calc.step("jaw.hub_stress", stresses.bending_stress, moment, modulus),
+            limit,
+            "MPa",
+            AT_WORST,
+        )
+        widened = replace(jaw, hub=hub)
+        if widened.shoulder > jaw.end - 5:
+            calc.reject("the jaws are too short for their pivots' spacing; raise linkage.reach or jaw.side_depth")
+        return widened
+
+    least = round_up(max(pins.boss + 20, jaw.depth), 5)
+    jaw = calc.choose("jaw.hub", steps(least, 2 * least, 5), with_hub)
+
+    def with_weld(leg: float) -> Jaw:
+        welds.hold_to_plate(calc, "jaw.weld", leg, jaw.face)
+        centroid = stresses.stepped_centroid(jaw.height, jaw.face, 2 * jaw.side, jaw.depth)
+        second_moment = stresses.stepped_second_moment(
+            jaw.height, jaw.face, 2 * jaw.side, jaw.face + jaw.depth, centroid
+        )
+        flow = jaw.height * jaw.face, centroid - jaw.face / 2, second_moment
+        pad_length = math.radians(2 * PAD_HALF_ANGLE) * jaw.inside
+        stress = calc.step(
+            "jaw.weld_stress",
+            welds.box_weld_stress,
+            heaviest,
+            *flow,
+            calc.given["friction"] * heaviest,
+            pad_length,
+            leg,
+        )
+        calc.check(
+            "jaw.welds", stress, stresses.shear_limit(limit), "MPa", "Face plate to sides: shear flow and friction"
+        )
+        return replace(jaw, weld=leg)
+
+    return calc.choose("jaw.weld", welds.legs_on(jaw.face), with_weld)

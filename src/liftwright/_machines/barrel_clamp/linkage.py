@@ -1,0 +1,143 @@
+"""The jaws' linkage, in plan: x + y j from the middle between the pivots, with x towards the drum.
+
+The cylinder pushes the two jaws' tails apart. A crossed link joins the right tail's pin to a crank ahead of the
+left pivot; both stand square to the link at mid swing. Points of a jaw are given for the left one, closed, from
+its pivot. The right jaw is its mirror image, without the crank. A jaw opens by a positive angle, in degrees.
+"""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+from liftwright._mechanics.plane import angle_of, cross, meeting, turn
+
+PAD_HALF_ANGLE = 20.0  # of the drum that each pad covers, to either side of its middle
+OVERTRAVEL = 2.0  # degrees past the drum, so that the piston never bottoms on one a little smaller
+
+
+class Forces(NamedTuple):
+    """On the closed clamp. Link tension is positive."""
+
+    cylinder: float
+    left: float
+    right: float
+    link: float
+
+
+def _tenths(point: complex) -> complex:
+    return complex(round(point.real, 1), round(point.imag, 1))
+
+
+@dataclass(frozen=True)
+class Linkage:
+    spacing: float
+    arm: float
+    reach: float
+    radius: float  # of the drum
+    contact_angle: float
+    opening: float
+
+    @property
+    def pivot(self) -> complex:
+        return 0.5j * self.spacing
+
+    @property
+    def centre(self) -> complex:
+        """Of the drum."""
+        return self.reach - self.pivot
+
+    def around(self, degrees: float, radius: float) -> complex:
+        """A point by its angle past the drum's centre."""
+        return self.centre + radius * turn(90 - degrees)
+
+    @property
+    def contact(self) -> complex:
+        return self.around(self.contact_angle, self.radius)
+
+    @property
+    def normal(self) -> complex:
+        return turn(90 - self.contact_angle)
+
+    @property
+    def tip(self) -> complex:
+        """The pad's front edge."""
+        return self.around(self.contact_angle + PAD_HALF_ANGLE, self.radius)
+
+    @cached_property
+    def swing(self) -> float:
+        """With half a degree to spare, for the right jaw's lag."""
+        needed = math.degrees(math.asin((self.opening - self.spacing) / 2 / abs(self.tip))) - angle_of(self.tip)
+        return math.ceil(2 * needed + 1) / 2
+
+    @cached_property
+    def crank(self) -> complex:
+        return _tenths(self.arm * turn(-math.degrees(math.asin(2 * self.arm / self.spacing)) - self.swing / 2))
+
+    @cached_property
+    def tail(self) -> complex:
+        return _tenths(-self.arm * turn(math.degrees(math.asin(2 * self.arm / self.spacing)) - self.swing / 2))
+
+    def on_left(self, point: complex, angle: float) -> complex:
+        return self.pivot + point * turn(angle)
+
+    def on_right(self, point: complex, angle: float) -> complex:
+        """`angle` is the left jaw's."""
+        return self.on_left(point, self.right_angle(angle)).conjugate()
+
+    @cached_property
+    def link_length(self) -> float:
+        return abs(self.on_left(self.crank, 0) - self.on_left(self.tail, 0).conjugate())
+
+    def right_angle(self, angle: float) -> float:
+        link = self.on_left(self.crank, angle).conjugate(), self.link_length
+        pin = meeting((self.pivot, abs(self.tail)), link, self.on_left(self.tail, angle))
+        return angle_of((pin - self.pivot) / self.tail)
+
+    def cylinder_length(self, angle: float) -> float:
+        return abs(self.on_left(self.tail, angle) - self.on_right(self.tail, angle))
+
+    @property
+    def angles(self) -> list[float]:
+        """From past closed to fully open."""
+        return [-OVERTRAVEL, *(self.swing * step / 8 for step in range(9))]
+
+    @property
+    def lag(self) -> float:
+        return max(abs(self.right_angle(angle) - angle) for angle in self.angles)
+
+    @property
+    def skew(self) -> float:
+        """The most that link or cylinder leans from the square to a crank; 90 is a dead point."""
+        leans = []
+        for angle in self.angles:
+            crank, left, right = (
+                self.on_left(self.crank, angle),
+                self.on_left(self.tail, angle),
+                self.on_right(self.tail, angle),
+            )
+            for pin, other, pivot in (
+                (crank, right, self.pivot),
+                (left, right, self.pivot),
+                (right, crank, -self.pivot),
+                (right, left, -self.pivot),
+            ):
+                leans.append(abs(abs(angle_of((other - pin) / (pin - pivot))) - 90))
+        return max(leans)
+
+    @property
+    def contact_arm(self) -> float:
+        return cross(self.contact, self.normal)
+
+    @property
+    def link_direction(self) -> complex:
+        """In which a link in tension pulls the left crank."""
+        return (self.on_left(self.tail, 0).conjugate() - self.on_left(self.crank, 0)) / self.link_length
+
+    def forces(self, cylinder: float, sideways: float) -> Forces:
+        """From each jaw's moments about its pivot, with `sideways` of the drum's weight on the left one."""
+        closing, more_on_left = -cross(self.tail, 1j * cylinder), sideways / self.normal.imag
+        on_left, on_right = cross(self.crank, self.link_direction), cross(self.tail, -self.link_direction.conjugate())
+        link = more_on_left * self.contact_arm / (on_right - on_left)
+        left = (closing - link * on_left) / self.contact_arm
+        return Forces(cylinder, left, left - more_on_left, link)

@@ -1,0 +1,277 @@
+"""The sizes of a barrel clamp. The rotator's axis is x, from the line of the pivots, and z is up."""
+
+import math
+from dataclasses import dataclass
+from itertools import pairwise
+
+from liftwright._catalog.bearings import ShaftRing
+from liftwright._catalog.fasteners import Keeper, Nipple
+from liftwright._catalog.trucks import Carriage, Rotator
+from liftwright._machines.barrel_clamp.linkage import PAD_HALF_ANGLE, Linkage
+from liftwright._mechanics.calculation import round_up
+from liftwright._mechanics.plane import Circle, angle_of, tangent_normal, turn, wrapped
+from liftwright._mechanics.threads import Fixing
+
+SADDLE_HALF_ANGLE = 22.0
+HOOK_BEVEL = math.tan(math.radians(20))  # ISO 2328
+FLANGE_SCREWS = 8
+VALVE = (70.0, 36.0, 26.0)  # an assumed block: length, width and height
+VALVE_PAD = 3.0  # by which its seat stands proud of what it is flanged to
+PLAY = 0.5  # along a pin
+
+Step = tuple[complex, bool]  # a point of an outline, and whether an arc passes through it
+
+
+def eye_radius(bore: float) -> float:
+    return round_up(bore / 2 + max(8, 0.35 * bore))
+
+
+def bush_outside(bore: float) -> float:
+    return bore + (6 if bore < 30 else 10)
+
+
+@dataclass(frozen=True)
+class Cylinder:
+    bore: float
+    rod: float
+    eye_width: float
+
+    @property
+    def barrel(self) -> float:
+        return round_up(1.2 * self.bore + 6, 2)
+
+    @property
+    def dead_length(self) -> float:
+        """Closed, less stroke and eyes: assumed in line with the published 225 mm at a bore of 60."""
+        return round(100 + self.bore * 125 / 60)
+
+    def mass(self, stroke: float) -> float:
+        """The published one's, by the square of the bore."""
+        return (5.5 + 0.0188 * stroke) * (0.2 + 0.8 * (self.bore / 60) ** 2)
+
+
+@dataclass(frozen=True)
+class Jaw:
+    material: str
+    linkage: Linkage
+    pad: float
+    height: float
+    face: float
+    side: float
+    depth: float
+    hub: float = 0.0
+    weld: float = 0.0
+
+    @property
+    def inside(self) -> float:
+        """Radius of the face plate, under the pad."""
+        return self.linkage.radius + self.pad
+
+    @property
+    def back(self) -> float:
+        return self.inside + self.face
+
+    @property
+    def start(self) -> float:
+        """Of the face plate, as an angle past the drum's centre: just ahead of where it is nearest the pivot."""
+        return round(min(100 - angle_of(-self.linkage.centre), self.linkage.contact_angle - PAD_HALF_ANGLE - 5))
+
+    @property
+    def end(self) -> float:
+        return self.linkage.contact_angle + PAD_HALF_ANGLE
+
+    @property
+    def shoulder(self) -> float:
+        """From this angle on, the sides are `depth` deep; behind it they widen to the hub."""
+        normal = tangent_normal((self.linkage.centre, self.back + self.depth), (0j, self.hub / 2))
+        return 90 - angle_of(normal)
+
+    def outline(self, eye: float, crank: bool) -> list[Step]:
+        """Of a side, anticlockwise."""
+        around, outer, taper = (
+            self.linkage.around,
+            self.back + self.depth,
+            max(self.linkage.contact_angle, self.shoulder + 2),
+        )
+        eyes: list[Circle] = [(0j, self.hub / 2), (self.linkage.tail, eye), *[(self.linkage.crank, eye)] * crank]
+        chain = wrapped((around(self.shoulder, outer), 0), eyes, (around(self.start, self.back), 0))
+        steps = [
+            (around((self.start + self.end) / 2, self.back), True),
+            (around(self.end, self.back), False),
+            (around(self.end, self.back + 0.4 * self.depth), False),
+            (around(taper, outer), False),
+            (around((taper + self.shoulder) / 2, outer), True),
+            (chain[0][0], False),
+        ]
+        normals = [tangent_normal(*pair) for pair in pairwise(chain)]
+        for (centre, radius), (arriving, leaving) in zip(chain[1:], pairwise(normals), strict=False):
+            middle = arriving * turn(angle_of(leaving / arriving) % 360 / 2)
+            steps += [(centre + radius * way, way is middle) for way in (arriving, middle, leaving)]
+        return [*steps, (chain[-1][0], False)]
+
+
+@dataclass(frozen=True)
+class Pins:
+    material: str
+    pivot: float
+    ring: ShaftRing  # on the linkage's pins
+    nipple: Nipple
+    bush_length: float
+    bush_force: float = 0.0  # the greatest on one pivot bush
+
+    @property
+    def linkage(self) -> float:
+        return self.ring.shaft
+
+    @property
+    def bush_flange(self) -> tuple[float, float]:
+        """Diameter and thickness."""
+        wall = bush_outside(self.pivot) - self.pivot
+        return self.pivot + 2 * wall, wall / 2
+
+    @property
+    def boss(self) -> float:
+        return self.bush_flange[0] + 4
+
+    @property
+    def headroom(self) -> float:
+        """Between a jaw and the frame, for the linkage's pins and their nipples."""
+        return round_up(self.ring.room + self.nipple.height + 2)
+
+
+@dataclass(frozen=True)
+class Link:
+    material: str
+    thickness: float
+    width: float
+
+
+@dataclass(frozen=True)
+class Frame:
+    material: str
+    plate: float
+    flange: float
+    weld: float
+    depth: float  # from the pivots back to the flange
+    ear: float  # radius around each pivot
+    keeper: Keeper
+    keeper_fixing: Fixing
+    fixing: Fixing  # to the rotator
+
+
+@dataclass(frozen=True)
+class Mount:
+    """The carriage frame."""
+
+    material: str
+    standard: Carriage
+    plate: float
+    hook_width: float
+    bridge: float  # of a hook, beyond its slot
+    weld: float
+    hook_fixing: Fixing
+    fixing: Fixing  # of the rotator
+
+    @property
+    def hook_depth(self) -> float:
+        return round_up(self.standard.slot + HOOK_BEVEL * self.standard.slot_depth + 1.3 * self.standard.slot)
+
+    @property
+    def noses(self) -> tuple[float, float]:
+        """Their levels: the upper ones rest on the carriage's shoulder."""
+        upper = self.standard.height / 2 - self.standard.lip_height
+        return upper, upper - self.standard.between_hooks
+
+    @property
+    def height(self) -> float:
+        return 2 * round_up(self.noses[0] + self.standard.slot_depth + self.bridge + self.weld + 2)
+
+    @property
+    def lower_screws(self) -> float:
+        return self.noses[1] - self.standard.slot_depth - self.bridge / 2
+
+
+@dataclass(frozen=True)
+class Clamp:
+    capacity: float
+    drum_height: float
+    pose: str
+    pressures: tuple[float, float]
+    throttles: tuple[float, float]  # l/min, of cylinder and rotator
+    times: tuple[float, float]  # of closing, and of one turn
+    linkage: Linkage
+    cylinder: Cylinder
+    stroke: float
+    rotator: Rotator
+    jaw: Jaw
+    pins: Pins
+    link: Link
+    frame: Frame
+    mount: Mount
+
+    @property
+    def inner_height(self) -> float:
+        """Between the frame's plates."""
+        return self.jaw.height + 2 * self.pins.headroom
+
+    @property
+    def flange_size(self) -> tuple[float, float]:
+        height = self.inner_height + 2 * (self.frame.plate + self.frame.weld + 2)
+        return self.linkage.spacing + 2 * self.frame.ear, height
+
+    @property
+    def link_level(self) -> float:
+        """Of its middle, just under the jaws' upper sides."""
+        return (self.jaw.height - self.link.thickness) / 2 - self.jaw.side - PLAY
+
+    @property
+    def eye(self) -> float:
+        """Radius of the link's eyes, and of the jaws' sides around their pins."""
+        return eye_radius(bush_outside(self.pins.linkage))
+
+    @property
+    def rotator_face(self) -> float:
+        return -self.frame.depth - self.frame.flange
+
+    @property
+    def mount_face(self) -> float:
+        return self.rotator_face - self.rotator.length
+
+    @property
+    def carriage_face(self) -> float:
+        return self.mount_face - self.mount.plate
+
+    @property
+    def mount_width(self) -> float:
+        return mount_width(self.rotator, self.mount.hook_width)
+
+    @property
+    def hook_spacing(self) -> float:
+        return self.mount_width - self.mount.hook_width - 40
+
+    @property
+    def frame_outline(self) -> list[Step]:
+        half, ear, back = self.linkage.spacing / 2, self.frame.ear, -self.frame.depth
+        horn = self.linkage.reach + self.jaw.inside * turn(180 - SADDLE_HALF_ANGLE - 2)
+        corners = (
+            complex(back, half + ear),
+            complex(0, half + ear),
+            1j * half + ear * turn(45),
+            complex(ear, half),
+            horn,
+        )
+        side = [(corner, index == 2) for index, corner in enumerate(corners)]
+        return [
+            *side,
+            (self.linkage.reach - self.jaw.inside + 0j, True),
+            *((point.conjugate(), arc) for point, arc in side[::-1]),
+        ]
+
+
+def rear_circle(rotator: Rotator) -> float:
+    """Of the screws in the flange that stands still."""
+    return rotator.diameter + 3 * float(rotator.screw[1:])
+
+
+def mount_width(rotator: Rotator, hook_width: float) -> float:
+    return round_up(rear_circle(rotator) + 2 * hook_width + 80, 10)

@@ -1,0 +1,32 @@
+"""Cylinders and rotators. Flow is in mm3/s."""
+
+from liftwright._mechanics.record import formula
+from liftwright._mechanics.stresses import STATICS
+
+LITRE_A_MINUTE = 1e6 / 60
+CONTINUITY = "Continuity of flow"
+
+
+@formula("N", STATICS)
+def piston_force(pressure: float, area: float) -> float:
+    return pressure * area
+
+
+@formula("mm/s", CONTINUITY)
+def piston_speed(flow: float, area: float) -> float:
+    return flow / area
+
+
+@formula("s", CONTINUITY)
+def stroke_time(area: float, stroke: float, flow: float) -> float:
+    return area * stroke / flow
+
+
+@formula("s", CONTINUITY)
+def turn_time(displacement: float, flow: float) -> float:
+    return displacement / flow
+
+
+@formula("N*mm", "In proportion to the pressure")
+def motor_torque(torque: float, rated_pressure: float, pressure: float) -> float:
+    return torque * pressure / rated_pressure
