@@ -74,7 +74,7 @@ def test_a_rolled_plates_blank_holds_its_volume():
         part = next(one.part for one in EXAMPLE._model.root.placed() if one.part.name == name)
         thickness, height, length = map(float, re.findall(r"[\d.]+", part.designation))
         assert thickness * height * length == pytest.approx(part.solid.Volume(), rel=1e-3)
-        assert f"Developed length {length:g}" in part.drawing.notes[0]
+        assert f"Developed length {length:g}" in part.drawing._notes[0]
 
 
 def test_a_jaw_that_strikes_on_the_way_is_found():

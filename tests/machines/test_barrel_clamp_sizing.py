@@ -170,7 +170,7 @@ def test_any_length_is_kept_or_refused_with_a_reason(key, factor):
         ({"pins.pivot": "20 mm"}, "pivot.bush"),
         ({"link.thickness": "6 mm", "link.width": "20 mm"}, "link.buckling"),
         ({"frame.flange": "6 mm"}, "frame.flange_bending"),
-        ({"frame.plate": "10 mm", "frame.weld": "4 mm"}, "frame.welds"),
+        ({"frame.plate": "10 mm", "frame.weld": "5 mm", "factors.yield_safety": 3}, "frame.welds"),
         ({"carriage.weld": "6 mm", "carriage.hook_width": "60 mm"}, "carriage.welds"),
         ({"rotator.throttle": "15 l/min"}, "rotator.speed"),
         ({"rotator.model": "CPR5", "rotator.torque": "500 N*m"}, "rotator.turning"),

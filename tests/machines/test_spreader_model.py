@@ -158,13 +158,13 @@ def test_each_dimension_taken_from_the_frame_leaves_a_member_unplaced(built):
         if not any("places it" in fault.message for fault in faults) and not meant["wording"].startswith("("):
             unneeded.add(meant["feature"])
     # The beams' own holes give the pitch too, and in this design the posts are flush with the webs.
-    assert unneeded == {"pitch of the locks along", "posts across", "over the outer webs"}
+    assert unneeded == {"pitch of the locks along", "pitch of the locks across", "posts across", "over the outer webs"}
 
 
 def test_an_edited_weld_cut_length_or_factor_is_found(built, tmp_path):
     folder = shutil.copytree(built, tmp_path / "copy")
     frame = ezdxf.readfile(folder / "drawings/frame.dxf")
-    frame.query("TEXT[text=='z8']")[0].dxf.text = "z4"
+    frame.query(f"TEXT[text=='z{EXAMPLES['40ft'].sizes['cheek.weld']:g}']")[0].dxf.text = "z1"
     frame.save()
     flange = ezdxf.readfile(folder / "drawings/beam-flange.dxf")
     override = max(flange.modelspace().query("DIMENSION"), key=lambda one: one.get_measurement()).override()
@@ -173,7 +173,7 @@ def test_an_edited_weld_cut_length_or_factor_is_found(built, tmp_path):
     flange.save()
     shutil.copy(folder / "parts/cross-beam.step", folder / "parts/post.step")
     assert {(fault.file, fault.feature) for fault in lw.verify(folder).faults} >= {
-        ("drawings/frame.dxf", "webs to flanges"),
+        ("drawings/frame.dxf", "cheeks"),
         ("drawings/frame.dxf", "post"),
         ("drawings/beam-flange.dxf", "length"),
     }

@@ -162,9 +162,8 @@ class Drawing:
     `symmetric` names the axes along which the part is dimensioned from a centre line through the
     origin. `roughness` (Ra) and `radii` hold wherever nothing else is marked. `flat` names the
     thickness axis of a part that gets a cut file; with `free_contour` that file alone gives its outline.
-    `broken` names the axis along which plain stretches
-    of a long one are left out. `supplied_below` is an axis and a coordinate
-    under which the part stays as it was bought.
+    `broken` names the axis along which plain stretches of a long one are left out. `supplied_below` is an axis and
+    a coordinate under which the part stays as it was bought.
     """
 
     def __init__(

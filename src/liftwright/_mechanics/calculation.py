@@ -130,8 +130,10 @@ class Calculation:
             finally:
                 self._allowed_overload = allowed
 
+        dead_end = self._dead_end
         for option in candidates:
             if passed := attempt(option, before):
+                self._dead_end = dead_end  # what this choice got around is no longer in the way
                 return passed[0]
         closest, bound = None, allowed
         for option in candidates:

@@ -10,13 +10,13 @@ from liftwright._machines.barrel_clamp.linkage import OVERTRAVEL, Forces, Linkag
 from liftwright._machines.barrel_clamp.sizes import Cylinder, bush_outside, eye_radius
 from liftwright._mechanics import beams, gripping, hydraulics, stresses
 from liftwright._mechanics.calculation import Calculation, round_up, steps
-from liftwright._mechanics.plane import to_segment, turn
+from liftwright._mechanics.plane import to_segment
 
 STEEL_MODULUS = 210_000.0
 TURNS = range(0, 360, 5)  # degrees of the rotator at which the forces are taken
 _SPACING, _REACH = 530 / 585, 376 / 585  # of the drum's diameter, as published
 _WIDEST_SWING, _MOST_LAG, _MOST_SKEW = 60.0, 1.0, 60.0  # degrees
-_LINING = 22.0  # mm allowed for pad and face plate, and a gap behind them
+_GAP = 4.0  # mm behind the face plates
 _CLOSING_TIME = 2.0  # s; a faster jaw would knock the drum over
 
 
@@ -74,7 +74,7 @@ def size_grip(
                 )
                 return linkage, stroke
 
-            widest = max(1.3 * diameter, 400 + 6 * bore)
+            widest = max(1.3 * diameter, 400 + 6 * bore, 5 * arm)
             return calc.choose(
                 "linkage.pivot_spacing", steps(max(_SPACING * diameter, 4 * arm), widest, 10), with_spacing
             )
@@ -95,19 +95,18 @@ def size_grip(
     return calc.choose("cylinder.bore", listed, with_bore)
 
 
+def _tip_needed(linkage: Linkage) -> float:
+    return abs(linkage.opening - linkage.spacing) / 2 / 0.9
+
+
 def _lay_out(calc: Calculation, linkage: Linkage, eye: float) -> Linkage:
     calc.room("linkage.pivot_spacing", 3 * linkage.arm, linkage.spacing, "for a crossed link on arms that long")
-    clear = linkage.radius + _LINING + eye
-    usual = max(_REACH * 2 * linkage.radius, linkage.radius + _LINING + 0.4 * linkage.arm + 25)
-    # The crank swings towards the drum as the jaws close, by at most about this much.
-    crank = linkage.pivot + linkage.arm * turn(
-        -math.degrees(math.asin(2 * linkage.arm / linkage.spacing)) - _WIDEST_SWING / 3
-    )
-    ahead = crank.real + math.sqrt(max(0, clear**2 - crank.imag**2))
-    linkage = replace(linkage, reach=calc.size("linkage.reach", round_up(max(usual, ahead))))
-    calc.room(
-        "the jaws' length", abs(linkage.opening - linkage.spacing) / 2 / 0.9, abs(linkage.tip), "for that opening"
-    )
+    lined = linkage.radius + calc.given.get("pad.thickness", 10) + calc.given.get("jaw.face", 8) + _GAP
+    linkage = replace(linkage, reach=round_up(max(_REACH * 2 * linkage.radius, lined + 0.4 * linkage.arm + 25)))
+    while _tip_needed(linkage) > abs(linkage.tip) or abs(linkage.centre - linkage.crank) < lined + eye:
+        linkage = replace(linkage, reach=linkage.reach + 5)
+    linkage = replace(linkage, reach=calc.size("linkage.reach", linkage.reach))
+    calc.room("linkage.reach", _tip_needed(linkage), abs(linkage.tip), "of jaw for that opening")
     if not 5 <= linkage.swing <= _WIDEST_SWING:
         calc.reject(
             f"opening needs a swing of {linkage.swing:g}°; change it, or linkage.reach, for 5 to {_WIDEST_SWING:g}°"
@@ -123,7 +122,7 @@ def _lay_out(calc: Calculation, linkage: Linkage, eye: float) -> Linkage:
     nearest = min(to_segment(linkage.reach, *pins) for pins in ends)
     calc.room(
         "linkage.reach",
-        round_up(linkage.radius + _LINING + eye / 2),
+        round_up(lined + eye / 2),
         math.floor(nearest),
         "from the drum's centre to the link",
     )

@@ -86,6 +86,7 @@ def _method(least_pin: float, calc: Calculation, own_mass: float) -> Clamp:
         "Whether the drum tips out of pads that are off its centre of gravity.",
         "Loss of pressure by leakage while the valves hold; hoses and their routing, which are not modelled.",
         "The lifting eyes, and a latch that stops the attachment sliding along the carriage.",
+        "Clearance to the floor and the mast while the drum turns.",
     )
     pressures = given["min_pressure"], given["max_pressure"]
     duty = capacity, height, given["pose"], pressures, (flow, turning_flow), (closing, turning)

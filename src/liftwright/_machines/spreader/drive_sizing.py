@@ -19,7 +19,7 @@ from liftwright._mechanics.loads import GRAVITY
 from liftwright._mechanics.materials import strength
 from liftwright._mechanics.threads import LEAST_ENGAGEMENT, fixing
 
-LINKAGE_STEEL = "S235JR"
+LINKAGE_STEEL = "S355J2"
 _JAMMED_SAFETY = 1.5
 _ROD_SAG, _LEVER_DROOP, _BRACKET_SAG = 150, 100, 400  # lengths over the allowed deflection under own weight
 _STOPS = (4.0, 5.0, 6.0, 8.0, 10.0, 12.0, 16.0, 20.0, 25.0, 30.0, 40.0)
@@ -89,7 +89,8 @@ def size_linkage(calc: Calculation, plan: Plan, frame: Frame, lock: Lock) -> Lin
         return linkage
 
     least = max(lock.drive_end.shaft, lock.motor.shaft) / 3
-    linkage = calc.choose("drive.lever_thickness", [size for size in THICKNESSES if size >= least], with_thickness)
+    sheets = [size for size in sorted((2.5, *THICKNESSES)) if size >= least]
+    linkage = calc.choose("drive.lever_thickness", sheets, with_thickness)
     fork = math.hypot(linkage.eye, linkage.fork_side / 2)
     calc.room("lock_pitch_across", fork + lock.bush / 2 + 1, lever, "of lever, for its fork to clear the lock")
     return linkage

@@ -124,6 +124,7 @@ def size_cross_beam(
         _webs(calc, "cross_beam", section, metal, forces.post, bending, limits)
         return section, _posts(calc, forces, metal, section, limits), spacing
 
+    calc.advise("cross_beam", "no listed tube holds: lower the load, or set a thicker one as cross_beam.section")
     fitting = [name for name in _tubes(metal) if _shape(name, metal).flat >= needed]
     return calc.choose("cross_beam.section", fitting or list(_tubes(metal))[-1:], with_section)
 
