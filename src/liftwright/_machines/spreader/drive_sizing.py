@@ -47,7 +47,7 @@ def size_linkage(calc: Calculation, plan: Plan, frame: Frame, lock: Lock) -> Lin
         return rod
 
     rod = calc.pick("drive.rod", Rod, rows(Rod), with_rod)
-    least_pin = max(rod.diameter / 4, math.sqrt(jammed) / 5)  # about 16 MPa of shear, so that bending stays low
+    least_pin = max(min(rod.diameter / 2, 10), rod.diameter / 4, math.sqrt(jammed) / 5)  # at most 16 MPa of shear
     pin = calc.use(next(ring for ring in rows(ShaftRing) if ring.shaft >= least_pin))
     width = round_up(max(2.5 * pin.shaft, 2.2 * lock.drive_end.shaft))
 
