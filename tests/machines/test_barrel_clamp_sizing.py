@@ -116,6 +116,27 @@ def test_the_linkage_makes_room_for_a_pin_thicker_than_expected():
     assert design.sizes["pins.linkage"] > DESIGNS["example"].sizes["pins.linkage"]
 
 
+@pytest.mark.parametrize(
+    ("keys", "id", "by_hand"),
+    [
+        ({"frame.flange": "12 mm", "frame.plate": "10 mm"}, "frame.flange_stress", 350),
+        ({"frame.plate": "10 mm"}, "frame.plate_stress", 212),
+        (
+            {
+                "carriage.hook_width": "60 mm",
+                "carriage.hook_height": "40 mm",
+                "carriage.weld": "8 mm",
+                "own_mass": "200 kg",
+            },
+            "carriage.weld_stress",
+            110,
+        ),
+    ],
+)
+def test_frames_against_hand_figures(keys, id, by_hand):
+    assert clamp(keys).values[id].value == pytest.approx(by_hand, rel=0.06)
+
+
 def test_capacity_from_the_contents():
     design = lw.size(lw.BarrelClamp(density="1480 kg/m3", drum_volume="220 l"))
     assert design.sizes["capacity"] == 360
@@ -169,9 +190,15 @@ def test_any_length_is_kept_or_refused_with_a_reason(key, factor):
         ({"pins.linkage": "25 mm"}, "cylinder_pin.bending"),
         ({"pins.pivot": "20 mm"}, "pivot.bush"),
         ({"link.thickness": "6 mm", "link.width": "20 mm"}, "link.buckling"),
-        ({"frame.flange": "6 mm"}, "frame.flange_bending"),
-        ({"frame.plate": "10 mm", "frame.weld": "5 mm", "factors.yield_safety": 3}, "frame.welds"),
-        ({"carriage.weld": "6 mm", "carriage.hook_width": "60 mm"}, "carriage.welds"),
+        ({"frame.flange": "15 mm"}, "frame.flange_bending"),
+        ({"frame.plate": "10 mm"}, "frame.plate_bending"),
+        ({"jaw.side_thickness": "10 mm", "pins.linkage": "25 mm"}, "jaw.eyes"),
+        ({"jaw.side_thickness": "10 mm", "jaw.boss_weld": "5 mm", "factors.yield_safety": 5}, "jaw.boss_welds"),
+        (
+            {"frame.plate": "10 mm", "frame.weld": "5 mm", "pins.pivot": "40 mm", "factors.yield_safety": 3},
+            "frame.welds",
+        ),
+        ({"carriage.weld": "6 mm", "carriage.hook_width": "60 mm", "carriage.hook_height": "40 mm"}, "carriage.welds"),
         ({"rotator.throttle": "15 l/min"}, "rotator.speed"),
         ({"rotator.model": "CPR5", "rotator.torque": "500 N*m"}, "rotator.turning"),
         ({"rotator.model": "CPR5", "rotator.tilting_moment": "2 kN*m"}, "rotator.tilting"),

@@ -80,6 +80,6 @@ def test_its_rotator_turns_too_fast_and_its_cylinder_is_too_strong_for_the_linka
     assert failed["rotator.speed"].utilisation == pytest.approx(15000 / 354 / 30)
     assert set(failed) == {
         "rotator.speed",
-        *("jaw.bending", "jaw.root", "cylinder_pin.bending", "cylinder_pin.plates"),
+        *("jaw.bending", "jaw.root", "jaw.eyes", "cylinder_pin.bending", "cylinder_pin.plates"),
         *("pivot.bending", "pivot.bush", "pivot.shear"),
     }

@@ -16,6 +16,8 @@ from liftwright._mechanics.calculation import Calculation, round_up, steps
 from liftwright._mechanics.materials import rough, strength
 
 AT_WORST = "At the worst angle of the turn"
+_EYE_NOTCH = 2.5
+_BESIDE_HOLE = f"Tension beside the hole, with a notch factor of {_EYE_NOTCH:g}"
 _PINS = [ring.shaft for ring in rows(ShaftRing) if ring.shaft >= 20]
 
 
@@ -130,6 +132,9 @@ def size_pins(calc: Calculation, grip: Grip, jaw: Jaw, weight: float) -> tuple[P
         span, near = jaw.height - jaw.side, (jaw.side + link.thickness) / 2 + PLAY
         moment = calc.value("cylinder_pin.moment", cylinder * span / 4 + link_force * near / 2, "N*mm")
         _check_pin(calc, "cylinder_pin", material, diameter, nipple, cylinder / 2 + link_force, moment, jaw.side)
+        net = stresses.net_area(2 * eye_radius(bush_outside(diameter)), diameter, jaw.side)
+        beside = calc.step("jaw.eye_stress", stresses.direct_stress, cylinder / 2 + link_force, net, _EYE_NOTCH)
+        calc.check("jaw.eyes", beside, allowed(calc, "jaw", jaw.material, jaw.side), "MPa", _BESIDE_HOLE)
         area = stresses.projected_area(diameter, grip.cylinder.eye_width)
         pressure = calc.step("cylinder_pin.eye_pressure", stresses.direct_stress, cylinder, area)
         calc.check("cylinder_pin.eye", pressure, calc.given["pins.allowed_pressure"], "MPa", stresses.PUBLISHED)
@@ -238,9 +243,9 @@ def _link(calc: Calculation, grip: Grip, pin: float, force: float) -> Link:
             stresses.direct_stress,
             force,
             stresses.net_area(2 * eye_radius(bush), bush, thickness),
-            2.5,
+            _EYE_NOTCH,
         )
-        calc.check("link.eye", beside, limit, "MPa", "Tension beside the bush, with a notch factor of 2.5")
+        calc.check("link.eye", beside, limit, "MPa", _BESIDE_HOLE)
 
         def with_width(width: float) -> Link:
             calc.room("the link's eyes", width + 4, 2 * eye_radius(bush), "for link.width")
@@ -324,4 +329,15 @@ def size_hub(calc: Calculation, grip: Grip, jaw: Jaw, pins: Pins) -> Jaw:
         )
         return replace(jaw, weld=leg)
 
-    return calc.choose("jaw.weld", welds.legs_on(jaw.face), with_weld)
+    jaw = calc.choose("jaw.weld", welds.legs_on(jaw.face), with_weld)
+
+    def with_boss_weld(leg: float) -> Jaw:
+        welds.hold_to_plate(calc, "jaw.boss_weld", leg, jaw.side)
+        # The link pulls next to one side, so the boss twists half of its moment over to the other.
+        torque = max(abs(case.forces.link) for case in grip.cases) * linkage.arm / 2
+        force = calc.value("jaw.boss_weld_force", 2 * torque / pins.boss + pins.bush_force, "N")
+        stress = calc.step("jaw.boss_weld_stress", welds.weld_stress, force, leg, math.pi * pins.boss)
+        calc.check("jaw.boss_welds", stress, stresses.shear_limit(limit), "MPa", "Boss to sides, all round")
+        return replace(jaw, boss_weld=leg)
+
+    return calc.choose("jaw.boss_weld", welds.legs_on(jaw.side), with_boss_weld)

@@ -17,8 +17,10 @@ from liftwright._machines.barrel_clamp.sizes import (
     Jaw,
     Mount,
     Pins,
+    access_hole,
     bush_outside,
     eye_radius,
+    hook_spacing,
     mount_width,
     rear_circle,
 )
@@ -36,6 +38,7 @@ class Loads(NamedTuple):
     capacity: float
     own_mass: float
     weight: float  # the drum's design weight
+    torque: float  # to tip it when half full
 
     @property
     def own_weight(self) -> float:
@@ -43,14 +46,13 @@ class Loads(NamedTuple):
         return self.weight * self.own_mass / self.capacity
 
 
-def size_rotator(calc: Calculation, loads: Loads, drum_height: float) -> tuple[Rotator, float, float]:
+def size_rotator(calc: Calculation, loads: Loads) -> tuple[Rotator, float, float]:
     """With its flow in l/min, and the time of one turn."""
     given = calc.given
     radial = calc.step(
         "rotator.radial_force", hoisted_weight, loads.capacity, given["factors.dynamic"], loads.own_mass, GRAVITY
     )
-    # Contents that do not flow keep their centre a quarter of the drum's height off the axis.
-    needed = calc.step("rotator.required_torque", stresses.moment, loads.weight / 2, drum_height / 4)
+    needed = loads.torque
     least, most = given["min_pressure"], given["max_pressure"]
     enough = (
         row
@@ -120,7 +122,12 @@ def size_frame(calc: Calculation, loads: Loads, grip: Grip, jaw: Jaw, pins: Pins
         # A jaw's weight and load hang on the lower plate alone, which spreads it at 45° towards the flange.
         breadth = ear + min(depth, linkage.spacing / 2)
         bent = calc.step("frame.plate_moment", stresses.moment, hanging, depth)
-        stress = stresses.bending_stress(bent, beams.strip_modulus(breadth, plate)) + bush_force / (breadth * plate)
+        to_hole = -linkage.tail.real
+        sections = (bent, breadth), (hanging * to_hole, ear + to_hole - access_hole(pins))
+        stress = max(
+            stresses.bending_stress(moment, beams.strip_modulus(net, plate)) + bush_force / (net * plate)
+            for moment, net in sections
+        )
         calc.check(
             "frame.plate_bending", calc.value("frame.plate_stress", stress, "MPa"), limit, "MPa", stresses.BEAM_THEORY
         )
@@ -149,8 +156,12 @@ def size_frame(calc: Calculation, loads: Loads, grip: Grip, jaw: Jaw, pins: Pins
     def with_flange(flange: float) -> float:
         arm = (inner + plate - row) / 2
         bent = calc.value("frame.flange_moment", moment / (inner + plate) * arm + 2 * hanging * depth, "N*mm")
-        breadth = min(linkage.spacing + 2 * ear, rotator.screw_circle + 4 * arm + rotator.diameter)
-        stress = calc.step("frame.flange_stress", stresses.bending_stress, bent, beams.strip_modulus(breadth, flange))
+        breadth = min(linkage.spacing + 2 * ear, rotator.screw_circle + 2 * arm)  # spread at 45° from the screws
+        # On its side, each plate passes its half of the moment to the screws at both ends of the circle.
+        upright, on_its_side = bent / breadth, moment / (2 * row) * arm / (breadth / 2)
+        stress = calc.step(
+            "frame.flange_stress", stresses.bending_stress, max(upright, on_its_side), beams.strip_modulus(1, flange)
+        )
         calc.check(
             "frame.flange_bending",
             stress,
@@ -179,7 +190,7 @@ def size_mount(calc: Calculation, loads: Loads, reach: float, frame: Frame, rota
     screw, hook_screw = named(Screw)[rotator.screw], calc.use(named(Screw)["M12" if standard.slot < 20 else "M16"])
     down = loads.weight + loads.own_weight
     # A deep hook gives its weld the lever that the moment needs.
-    bridge = calc.size("carriage.hook_height", round_up(max(2.5 * hook_screw.diameter, 0.4 * math.sqrt(down)), 5))
+    bridge = calc.size("carriage.hook_height", round_up(max(2.5 * hook_screw.diameter, 0.55 * math.sqrt(down)), 5))
     calc.room("carriage.hook_height", 2 * hook_screw.diameter, bridge, "around the lower hooks' screws")
     calc.room(
         "carriage_class",
@@ -197,7 +208,9 @@ def size_mount(calc: Calculation, loads: Loads, reach: float, frame: Frame, rota
         def with_hooks(width: float) -> tuple[float, float]:
             # Each upper hook is pulled back at its nose and stands on it, off the plate.
             root = standard.slot + HOOK_BEVEL * standard.slot_depth
-            bent = pull / 2 * (standard.slot_depth + bridge) / 2 + down / 2 * 1.6 * root
+            spacing = hook_spacing(rotator, width)
+            standing = down / 2 + loads.torque / spacing
+            bent = pull / 2 * (standard.slot_depth + bridge) / 2 + standing * 1.6 * root
             stress = stresses.bending_stress(bent, beams.strip_modulus(width, bridge)) + pull / 2 / (width * bridge)
             calc.check(
                 "carriage.hooks", calc.value("carriage.hook_stress", stress, "MPa"), limit, "MPa", stresses.BEAM_THEORY
@@ -207,7 +220,8 @@ def size_mount(calc: Calculation, loads: Loads, reach: float, frame: Frame, rota
                 welds.hold_to_plate(calc, "carriage.weld", leg, plate)
                 # Above and at both sides; the fourth side is the slot.
                 length, modulus = width + 2 * bridge, bridge**2 * (2 * width + bridge) / (3 * (width + bridge))
-                flow = math.hypot(bent / modulus + pull / 2 / length, down / 2 / length)
+                higher = bridge / 2 - bridge**2 / length  # the weld's centroid, above that of the hook
+                flow = math.hypot((bent + pull / 2 * higher) / modulus + pull / 2 / length, standing / length)
                 stress = calc.step("carriage.weld_stress", welds.weld_stress, flow, leg, 1)
                 calc.check(
                     "carriage.welds",
@@ -224,7 +238,7 @@ def size_mount(calc: Calculation, loads: Loads, reach: float, frame: Frame, rota
         arm = (
             max(
                 standard.height - OUTER_ROW * rear_circle(rotator),
-                mount_width(rotator, width) - width - 40 - rear_circle(rotator),
+                hook_spacing(rotator, width) - rear_circle(rotator),
             )
             / 2
         )

@@ -14,6 +14,7 @@ from liftwright._mechanics.materials import SteelKeys, WeldableKeys
 
 _THROTTLE = Quantity("The flow that its throttle lets through", FLOW, "0.1 l/min", "200 l/min")
 _WELD = Size("Leg of the fillet welds", high="20 mm")
+_BOSS_WELD = Size("Leg of the welds around the pivot's boss", high="20 mm")
 
 
 def _allowed(doc: str, default: str) -> Quantity:
@@ -75,6 +76,7 @@ class JawKeys(WeldableKeys, total=False):
     side_depth: Annotated[str, Size("Of the sides behind the face", low="20 mm")]
     hub: Annotated[str, Size("Width of the sides around the pivot")]
     weld: Annotated[str, _WELD]
+    boss_weld: Annotated[str, _BOSS_WELD]
     allowed_stress: Annotated[str, _JAW_STRESS]
 
 

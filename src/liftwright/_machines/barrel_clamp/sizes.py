@@ -60,6 +60,7 @@ class Jaw:
     side: float
     depth: float
     hub: float = 0.0
+    boss_weld: float = 0.0
     weld: float = 0.0
 
     @property
@@ -247,7 +248,7 @@ class Clamp:
 
     @property
     def hook_spacing(self) -> float:
-        return self.mount_width - self.mount.hook_width - 40
+        return hook_spacing(self.rotator, self.mount.hook_width)
 
     @property
     def frame_outline(self) -> list[Step]:
@@ -271,6 +272,15 @@ class Clamp:
 def rear_circle(rotator: Rotator) -> float:
     """Of the screws in the flange that stands still."""
     return rotator.diameter + 3 * float(rotator.screw[1:])
+
+
+def hook_spacing(rotator: Rotator, hook_width: float) -> float:
+    return mount_width(rotator, hook_width) - hook_width - 40
+
+
+def access_hole(pins: "Pins") -> float:
+    """In the frame's plates, for fitting the linkage's pins."""
+    return pins.linkage + 6
 
 
 def mount_width(rotator: Rotator, hook_width: float) -> float:

@@ -9,7 +9,7 @@ from liftwright._machines.barrel_clamp import grip_sizing, jaw_sizing, mount_siz
 from liftwright._machines.barrel_clamp.mass import weigh
 from liftwright._machines.barrel_clamp.mount_sizing import OUTER_ROW, Loads
 from liftwright._machines.barrel_clamp.sizes import Clamp
-from liftwright._mechanics import gripping
+from liftwright._mechanics import gripping, stresses
 from liftwright._mechanics.calculation import Calculation, round_up, with_own_mass
 from liftwright._mechanics.loads import GRAVITY, hoisted_weight
 
@@ -52,19 +52,18 @@ def _capacity(calc: Calculation) -> float:
 
 def _method(least_pin: float, calc: Calculation, own_mass: float) -> Clamp:
     given, capacity = calc.given, _capacity(calc)
-    loads = Loads(
-        capacity,
-        own_mass,
-        calc.step("load.design_weight", hoisted_weight, capacity, given["factors.dynamic"], 0, GRAVITY),
-    )
+    weight = calc.step("load.design_weight", hoisted_weight, capacity, given["factors.dynamic"], 0, GRAVITY)
     diameter = given["drum_diameter"]
     height, opening = (
         calc.size("drum_height", round_up(1.5 * diameter)),
         calc.size("opening", float(round(_OPENING * diameter))),
     )
+    # Contents that do not flow keep their centre a quarter of the drum's height off the axis.
+    torque = calc.step("rotator.required_torque", stresses.moment, weight / 2, height / 4)
+    loads = Loads(capacity, own_mass, weight, torque)
     grip = grip_sizing.size_grip(calc, loads.weight, diameter, height, opening, least_pin)
     flow, closing = grip_sizing.set_throttle(calc, grip)
-    rotator, turning_flow, turning = mount_sizing.size_rotator(calc, loads, height)
+    rotator, turning_flow, turning = mount_sizing.size_rotator(calc, loads)
     jaw = jaw_sizing.size_jaw(calc, grip, height, OUTER_ROW * rotator.screw_circle + 2 * float(rotator.screw[1:]))
     pins, link = jaw_sizing.size_pins(calc, grip, jaw, loads.weight)
     if pins.linkage > grip.pin:
@@ -81,10 +80,11 @@ def _method(least_pin: float, calc: Calculation, own_mass: float) -> Clamp:
     )
     calc.require("A pilot-operated check valve in both lines of each circuit, flanged to cylinder and rotator.")
     calc.leave_unchecked(
-        "Fatigue; impact and side loads; twisting of the jaws; the saddle plate; wear and the rubber's bond.",
+        "Fatigue; impact and side loads; twisting of the jaws; the saddle and its welds; wear and the rubber's bond.",
         "Whether the drum itself bears the pads' pressure.",
         "Whether the drum tips out of pads that are off its centre of gravity.",
         "Loss of pressure by leakage while the valves hold; hoses and their routing, which are not modelled.",
+        "Prying and slip of the rotator's screws; the lower hooks, which carry nothing while the clamp hangs.",
         "The lifting eyes, and a latch that stops the attachment sliding along the carriage.",
         "Clearance to the floor and the mast while the drum turns.",
     )

@@ -5,7 +5,7 @@ import cadquery as cq
 from liftwright._drafting.spec import Drawing
 from liftwright._machines.barrel_clamp.parts.hydraulic import screw_places
 from liftwright._machines.barrel_clamp.parts.plates import GREY, ORANGE, Holes, cut_plate, rolled_plate
-from liftwright._machines.barrel_clamp.sizes import HOOK_BEVEL, SADDLE_HALF_ANGLE, Clamp, Step, rear_circle
+from liftwright._machines.barrel_clamp.sizes import HOOK_BEVEL, SADDLE_HALF_ANGLE, Clamp, Step, access_hole, rear_circle
 from liftwright._mechanics.plane import turn
 from liftwright._parts import stock
 from liftwright._parts.model import Part, Placed, Weldment
@@ -13,7 +13,6 @@ from liftwright._parts.shapes import about, at, centred, one_solid, prism, rod
 
 _UPRIGHT = about("x", 90) * about("y", 90)  # stands a plate made in plan across the machine: x to y, y to z
 _EYE_HOLE, _EYE_RADIUS, _EYE_HEIGHT, _EYE_THICKNESS, _EYE_WELD = 24.0, 28.0, 30.0, 8.0, 4.0
-_ACCESS = 6.0  # by which the holes over the tails' pins are larger than they
 _QUALITY = "Fillet welds by their leg, to ISO 5817 level C. Each symbol holds for all joints like it."
 
 
@@ -41,7 +40,7 @@ def clamp_frame(clamp: Clamp) -> Weldment:
     holes = [
         Holes("pivot holes", clamp.pins.pivot, [linkage.pivot, -linkage.pivot], "H8"),
         Holes("holes for the keepers", frame.keeper_fixing.screw.thread, keeper_screws(clamp)),
-        Holes("access holes", clamp.pins.linkage + _ACCESS, [tail, tail.conjugate()]),
+        Holes("access holes", access_hole(clamp.pins), [tail, tail.conjugate()]),
     ]
     plate, top = cut_plate("frame-plate", frame.material, clamp.frame_outline, frame.plate, holes, ORANGE, "y")
     top.length("to the back edge", "x", -frame.depth, 0, auxiliary=True)

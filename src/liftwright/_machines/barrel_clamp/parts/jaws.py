@@ -61,7 +61,7 @@ class Jaws:
         section.weld("face plate to sides", (linkage.centre.real, linkage.around(0, jaw.back).imag, inner), jaw.weld)
         side = top.seen_from("above")
         side.length("between the sides", "z", -inner, inner, tolerance=(0.5, 0))
-        side.weld("boss to sides", (-boss / 2, 0, inner), jaw.weld, "all round")
+        side.weld("boss to sides", (-boss / 2, 0, inner), jaw.boss_weld, "all round")
         return drawing
 
 
