@@ -195,7 +195,7 @@ def test_any_length_is_kept_or_refused_with_a_reason(key, factor):
         ({"jaw.side_thickness": "10 mm", "pins.linkage": "25 mm"}, "jaw.eyes"),
         ({"jaw.side_thickness": "10 mm", "jaw.boss_weld": "5 mm", "factors.yield_safety": 5}, "jaw.boss_welds"),
         (
-            {"frame.plate": "10 mm", "frame.weld": "5 mm", "pins.pivot": "40 mm", "factors.yield_safety": 3},
+            {"frame.plate": "12 mm", "frame.weld": "5 mm", "pins.pivot": "35 mm", "factors.yield_safety": 4},
             "frame.welds",
         ),
         ({"carriage.weld": "6 mm", "carriage.hook_width": "60 mm", "carriage.hook_height": "40 mm"}, "carriage.welds"),
