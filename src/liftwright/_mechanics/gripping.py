@@ -35,7 +35,7 @@ def least_friction(load: float, force: float, reaction: float) -> float:
 
 @formula("N", STATICS)
 def pivot_force(load: float, force: float, angle: float) -> float:
-    """From a `load` straight across the clamp, and the grip."""
+    """The published rule, for a `load` straight across the clamp. Sizing sums its own linkage's forces instead."""
     return root((load + force * math.cos(angle)) ** 2 + (force * math.sin(angle)) ** 2)
 
 

@@ -12,7 +12,7 @@ from liftwright._mechanics import beams, gripping, hydraulics, stresses
 from liftwright._mechanics.calculation import Calculation, round_up, steps
 from liftwright._mechanics.plane import to_segment
 
-STEEL_MODULUS = 210_000.0
+STEEL_MODULUS = 210_000.0  # as the published clamp takes it
 TURNS = range(0, 360, 5)  # degrees of the rotator at which the forces are taken
 _SPACING, _REACH = 530 / 585, 376 / 585  # of the drum's diameter, as published
 _WIDEST_SWING, _MOST_LAG, _MOST_SKEW = 60.0, 1.0, 60.0  # degrees

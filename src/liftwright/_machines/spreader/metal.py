@@ -8,7 +8,7 @@ from liftwright._mechanics.calculation import Calculation
 from liftwright._mechanics.materials import strength
 
 STEEL, ALUMINIUM = "S355J2", "EN AW-6060 T66"
-STEEL_MODULUS, ALUMINIUM_MODULUS = 207_000.0, 70_000.0
+STEEL_MODULUS, ALUMINIUM_MODULUS = 207_000.0, 70_000.0  # steel's as the published spreader takes it
 _ALUMINIUM_PRESSURE, _ALUMINIUM_WELD = 20.0, 0.75 * 15  # MPa, as published
 THICKNESSES = (2.0, 3.0, 4.0, 5.0, 6.0, *PLATE_THICKNESSES)
 
