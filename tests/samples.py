@@ -103,3 +103,19 @@ def modulus_about_y(face):
     BRepGProp.SurfaceProperties_s(face.wrapped, properties)
     box, centroid = face.BoundingBox(), properties.CentreOfMass().Z()
     return properties.MatrixOfInertia().Value(2, 2) / max(box.zmax - centroid, centroid - box.zmin)
+
+
+def hoist(overrides=None, **keys):
+    return lw.size(lw.load("chain-hoist", {"capacity": "250 kg", **(overrides or {}), **keys}))
+
+
+def random_hoist(seed):
+    dice = random.Random(seed)
+    return hoist(
+        capacity=f"{125 * 16 ** dice.random():.0f} kg",
+        lift=f"{30 ** dice.random():.1f} m",
+        hoist_speed=f"{20 ** dice.random():.1f} m/min",
+        mechanism_group=dice.choice(GROUPS[1:]),
+        pockets=dice.choice([4, 5, 5, 5, 6, 7, 8]),
+        **({"beam": dice.choice(["IPE 400", "IPE 600", "HEB 240", "HEB 400"])} if seed % 3 == 0 else {}),
+    )

@@ -7,6 +7,7 @@ from pathlib import Path
 from liftwright._design import Design, load, size
 from liftwright._errors import BuildError, InputError, LiftwrightError, SizingError
 from liftwright._machines.barrel_clamp.parameters import BarrelClamp
+from liftwright._machines.chain_hoist.parameters import ChainHoist, PocketWheel
 from liftwright._machines.hook_block.parameters import HookBlock
 from liftwright._machines.machine import load_kernel as _load_kernel
 from liftwright._machines.sheave import Sheave
@@ -17,12 +18,14 @@ from liftwright._proof.verdict import Fault, Verdict
 __all__ = [
     "BarrelClamp",
     "BuildError",
+    "ChainHoist",
     "Check",
     "Design",
     "Fault",
     "HookBlock",
     "InputError",
     "LiftwrightError",
+    "PocketWheel",
     "Sheave",
     "SheaveBlock",
     "SizingError",

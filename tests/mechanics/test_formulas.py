@@ -9,22 +9,31 @@ from liftwright._mechanics.record import FORMULAS
 
 UNITS = pint.UnitRegistry()
 NAMES = {
-    "N": "force reaction load other_load static_load own_weight inertia",
+    "N": "force reaction load other_load static_load own_weight inertia least_force rating",
     "N*mm": "moment other_moment torque",
-    "kg": "capacity own_mass",
+    "kg": "capacity own_mass mass",
     "m/s": "speed",
+    "N*m": "driving_torque static_torque",
+    "kg*m**2": "motor_inertia rotor_inertia",
+    "kg/m": "metre_mass",
+    "1/s": "omega",
+    "1/min": "rpm",
+    "s": "time",
     "s/m": "per_speed",
     "m/s**2": "gravity acceleration",
     "MPa*mm": "stiffness",
     "MPa": "normal shear stress tensile_strength yield_strength allowed_stress strength grade preload_stress "
-    "rope_grade elastic_modulus critical_normal critical_shear pressure rated_pressure",
+    "rope_grade elastic_modulus critical_normal critical_shear pressure rated_pressure other_stress "
+    "steel_modulus base_stress",
     "mm**2": "area stress_area",
     "mm**3": "modulus other_modulus volume displacement",
     "mm**3/s": "flow",
     "kg/mm**3": "density",
     "mm**4": "second_moment",
     "": "count notch_factor fatigue_ratio surface_factor safety factor overload base nut_factor sheave_efficiency "
-    "falls efficiency ratio rope_safety own_factor load_factor inertia_factor angle friction slenderness",
+    "falls efficiency ratio rope_safety own_factor load_factor inertia_factor angle friction slenderness "
+    "pockets speed_number teeth other_teeth poisson steel_poisson gearbox_efficiency wheel_efficiency "
+    "bearing_efficiency",
 }
 UNIT_OF = {name: unit for unit, names in NAMES.items() for name in names.split()}  # the rest are lengths
 SIZES = {
@@ -37,6 +46,9 @@ SIZES = {
     "width": 20,
     "sheave_efficiency": 0.98,
     "gravity": 9.8,
+    "key_width": 1,
+    "poisson": 0.25,
+    "steel_poisson": 0.3,
 }
 
 
@@ -45,7 +57,7 @@ def test_formula_has_the_unit_it_claims(formula):
     names = list(inspect.signature(formula.function).parameters)
     numbers = [SIZES.get(name, 3.0 + index) for index, name in enumerate(names)]
     quantities = [UNITS.Quantity(number, UNIT_OF.get(name, "mm")) for name, number in zip(names, numbers, strict=True)]
-    assert UNITS.Quantity(formula(*quantities)).m_as(formula.unit) == pytest.approx(formula(*numbers))
+    assert UNITS.Quantity(formula.function(*quantities)).m_as(formula.unit) == pytest.approx(formula(*numbers))
 
 
 @pytest.mark.parametrize(

@@ -9,6 +9,7 @@ from typing import ClassVar, TypeVar
 
 _FOLDER = files(__name__) / "tables"
 _UNITS = {"mm": 1, "um": 1e-3, "kg": 1, "MPa": 1, "kN": 1000, "Nm": 1000, "cm3": 1000}
+_UNITS |= {"kW": 1000, "rpm": 1, "kgm2": 1}
 
 TABLES: dict[str, type["Row"]] = {}
 

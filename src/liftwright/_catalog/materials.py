@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from liftwright._catalog import Row, rows
 
-RUBBER_DENSITY = 1.2e-6
+RUBBER_DENSITY, IRON_DENSITY = 1.2e-6, 7.2e-6
 STEEL_DENSITY, ALUMINIUM_DENSITY, BRONZE_DENSITY = 7.85e-6, 2.7e-6, 8.8e-6  # kg/mm3
 PLATE_THICKNESSES = (8.0, 10.0, 12.0, 15.0, 20.0, 25.0, 30.0, 35.0, 40.0, 45.0, 50.0, 60.0, 70.0, 80.0, 90.0, 100.0)
 

@@ -21,7 +21,7 @@ from liftwright._drafting.figures import (
 )
 from liftwright._drafting.style import Style
 
-WIDTH = 180.0
+WIDTH, _DATA_WIDTH = 180.0, 92.0
 _ROW, _LIST_ROW, _CAPTION, _PAD = 10.0, 5.5, 1.8, 1.2
 
 
@@ -132,6 +132,22 @@ def table(rows: Sequence[Sequence[str]]) -> list[Figure]:
         figures.append(line(1j * (base + _LIST_ROW), complex(sum(widths), base + _LIST_ROW), layer))
         cells = zip(lefts, row, strict=True)
         figures += [Text(complex(left + _PAD, base + 1.5), cell, layer, SMALL_TEXT) for left, cell in cells if cell]
+    return figures
+
+
+def data_table(rows: Sequence[tuple[str, str]]) -> list[Figure]:
+    """It hangs down from 0."""
+    label, value = (
+        max(lettering.width(cell, SMALL_TEXT) for cell in column) + 2 * _PAD for column in zip(*rows, strict=True)
+    )
+    layer, width, height = Layer.DATA_TABLE, max(_DATA_WIDTH, label + value), len(rows) * _LIST_ROW
+    value = max(value, min(width / 2, width - label))
+    figures: list[Figure] = [line(left, complex(left, -height), layer) for left in (0, width - value)]
+    for index, row in enumerate(rows, 1):
+        base = -index * _LIST_ROW
+        figures.append(line(1j * base, complex(width, base), layer))
+        cells = zip((0, width - value), row, strict=True)
+        figures += [Text(complex(left + _PAD, base + 1.5), cell, layer, SMALL_TEXT) for left, cell in cells]
     return figures
 
 

@@ -35,6 +35,7 @@ class Layer(StrEnum):
     BALLOON = "BALLOON"
     NOTE = "NOTE"
     PARTS_LIST = "PARTS-LIST"
+    DATA_TABLE = "DATA-TABLE"
     TITLE = "TITLE-BLOCK"
     LOGO = "LOGO"
     FRAME = "FRAME"

@@ -157,14 +157,16 @@ def _diameter(callout: Callout, drawn: Sequence[Curve], axes: Axes, found: Surve
 def without_loops(views: Sequence[Sequence[Measure]], symmetric: Sequence[int]) -> list[list[Measure]]:
     """Where features line up by chance, a dimension that would close a loop becomes an auxiliary one.
 
-    One that repeats another, or has no length, is left out.
+    One that repeats another in its view, or has no length, is left out.
     """
     ties, spare, nothing = Ties(symmetric), set(), set()
     seen: set[tuple[float, ...]] = set()
-    spans = [span for view in views for span in view if isinstance(span, Span) and span.nodes]
-    for span in sorted(spans, key=lambda span: span.wording.limits is None):
+    spans = [
+        (index, span) for index, view in enumerate(views) for span in view if isinstance(span, Span) and span.nodes
+    ]
+    for index, span in sorted(spans, key=lambda pair: pair[1].wording.limits is None):
         assert span.nodes
-        same = (span.callout.axis, *sorted(round(end, 3) for end in span.callout.ends))
+        same = (index, span.callout.axis, *sorted(round(end, 3) for end in span.callout.ends))
         repeated, seen = same in seen and not span.wording.limits, seen | {same}
         if span.callout.size < TOLERANCE or repeated:
             nothing.add(id(span))

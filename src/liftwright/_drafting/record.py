@@ -1,5 +1,7 @@
 """What a sheet was meant to show. A package stores this, so that any later release can verify it."""
 
+from typing import Literal
+
 from pydantic import BaseModel, ConfigDict
 
 Point = tuple[float, float]
@@ -36,6 +38,14 @@ class CutRecord(_Stored):
     free: bool = False  # the file alone gives the outline
 
 
+class TableRecord(_Stored):
+    """It gives the teeth or pockets around the x axis, between two planes. The first of them points along +z."""
+
+    kind: Literal["gear", "spline", "pockets"]
+    span: tuple[float, float]
+    rows: tuple[tuple[str, str], ...]  # the heading first
+
+
 class SheetRecord(_Stored):
     scale: float
     paper: Point
@@ -45,3 +55,4 @@ class SheetRecord(_Stored):
     welds: tuple[tuple[str, str], ...] = ()  # joint and size
     supplied_below: tuple[int, float] | None = None
     cut: CutRecord | None = None
+    tables: tuple[TableRecord, ...] = ()

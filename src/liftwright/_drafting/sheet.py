@@ -25,7 +25,7 @@ AS_SUPPLIED = "Surfaces without dimensions stay as supplied."
 
 # The least on paper at which a part reads well.
 _LEAST_VIEW, _PER_DIMENSION = 45.0, 6.5
-_LEAST_ASSEMBLY = 250.0
+_LEAST_ASSEMBLY, _PER_ITEM = 250.0, 14.0
 _LEAST_MEDIAN_SIZE = 9.0
 _LEAST_LENGTH, _FEW = 1.5, 6
 _LEAST_HOLE = 1.7
@@ -58,7 +58,7 @@ def draw(
         paper, scale, annotated = _choose(views, title, style, notes, parts_list)
     except DrawingError as error:
         raise DrawingError(f"{title.name}: {error}") from None
-    fixed = _blocks(paper, title, style, scale, notes, parts_list, drawing._diagram)
+    fixed = _blocks(paper, title, style, scale, notes, parts_list, drawing)
     taken = [bounds(block) for block in fixed]
     figures = frame(paper) + [figure for block in fixed for figure in block]
     shifts = None
@@ -77,7 +77,7 @@ def draw(
                 factors[len(figures)] = sizes[id(figure)] * scale / figure.distance
             figures.append(figure.moved(1, shift))
     record = _record(paper, scale, annotated, shifts).model_copy(
-        update={"supplied_below": drawing._supplied, "cut": cut}
+        update={"supplied_below": drawing._supplied, "cut": cut, "tables": tuple(drawing._tables)}
     )
     return Sheet(paper, tuple(figures), factors, record)
 
@@ -119,7 +119,7 @@ def _blocks(
     scale: float,
     notes: Sequence[str],
     parts_list: Sequence[Sequence[str]],
-    diagram: Sequence[Figure],
+    drawing: Drawing,
 ) -> list[list[Figure]]:
     inside = paper.inside
     corner = complex(inside.right - blocks.WIDTH, inside.bottom)
@@ -134,19 +134,26 @@ def _blocks(
     else:
         above = complex(corner.real + 7, bounds(placed[-1]).top + 3)
         placed.append(moved(blocks.notes_block(notes, blocks.WIDTH - 14), 1, above))
-    if diagram:
+    top = complex(inside.right, inside.top)
+    for record in drawing._tables:  # in the upper right corner, where ISO 1340 has them
+        placed.append(moved(table := blocks.data_table(record.rows), 1, top - bounds(table).right))
+        top = complex(top.real, bounds(placed[-1]).bottom)
+    if diagram := drawing._diagram:
         placed.append(
             moved(diagram, 1, complex(inside.left + 10, bounds(placed[-1]).top + 10) - bounds(diagram).corners[0])
         )
     return placed
 
 
-def _least_scale(views: Sequence[Projected], assembly: bool) -> float:
+def _least_scale(views: Sequence[Projected], items: int) -> float:
     whole, flat = [view for view in views if not view.circle], views[0].spec._drawing._flat is not None
     extent = max(max(box.size.real, box.size.imag) for box in (bounds(view.curves) for view in whole))
     measures = [one for view in whole for one in view.measures if one.callout.kind != "radius"]
-    needs = [(_LEAST_ASSEMBLY if assembly else _LEAST_VIEW + _PER_DIMENSION * len(measures)) / extent]
-    if measures and not assembly:
+    needs = [
+        (min(_LEAST_ASSEMBLY, _PER_ITEM * (items + 4)) if items else _LEAST_VIEW + _PER_DIMENSION * len(measures))
+        / extent
+    ]
+    if measures and not items:
         needs.append(_LEAST_MEDIAN_SIZE / statistics.median(one.callout.size for one in measures))
         if len(measures) > _FEW:
             needs += [_LEAST_LENGTH / one.callout.size for one in measures if one.callout.kind == "length" and not flat]
@@ -165,8 +172,7 @@ def _choose(
 
     def fits(paper: Paper, scale: float) -> bool:
         taken = [
-            bounds(block)
-            for block in _blocks(paper, title, style, scale, notes, parts_list, views[0].spec._drawing._diagram)
+            bounds(block) for block in _blocks(paper, title, style, scale, notes, parts_list, views[0].spec._drawing)
         ]
         # Annotating is the slow part, so first see whether the views fit with one tier around them.
         rough = [replace(view, bounds=view.bounds.moved(scale, 0).grown(CLEARANCE)) for view in bare]
@@ -175,7 +181,7 @@ def _choose(
         return bool(arrange(annotated(scale), paper.inside, taken, style.third_angle))
 
     scales = SCALES[1 + any(view.circle for view in views) :]  # the largest are kept for details
-    least = _least_scale(views, bool(parts_list))
+    least = _least_scale(views, len(parts_list[1:]))
     for name in dict.fromkeys(paper.name for paper in style.papers):
         last = name == style.papers[-1].name
         for scale in (scale for scale in scales if last or scale >= least):

@@ -8,6 +8,7 @@ import cadquery as cq
 
 from liftwright._drafting.axes import Axes, Vec, axis_number
 from liftwright._drafting.figures import Figure
+from liftwright._drafting.record import TableRecord
 from liftwright._errors import LiftwrightError
 
 Tolerance = str | tuple[float, float] | None  # an ISO 286 class, or upper and lower deviation
@@ -185,6 +186,7 @@ class Drawing:
         self._supplied = None if supplied_below is None else (axis_number(supplied_below[0]), supplied_below[1])
         self._free_contour = free_contour
         self._diagram: Sequence[Figure] = ()
+        self._tables: list[TableRecord] = []
         self._views: list[View] = []
 
     def view(self, right: str, up: str, *, cut: float | None = None) -> View:

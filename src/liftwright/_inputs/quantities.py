@@ -84,6 +84,8 @@ STRESS = Kind(
     },
 )
 TORQUE = Kind("torque", {"N*mm": 1, "N*m": 1000, "kN*m": 1e6, "lbf*ft": _POUND_FORCE * 12 * _INCH})
+POWER = Kind("power", {"W watt": 1, "kW kilowatt": 1000, "hp": 550 * _POUND_FORCE * 0.3048})
+INERTIA = Kind("moment of inertia", {"kg*m^2": 1, "kg*cm^2": 1e-4, "lb*ft^2": _POUND * 0.3048**2})
 TURNING = Kind("speed of rotation", {"rpm 1/min /min min-1 r/min rev/min": 1, "1/s rev/s": 60})
 
 

@@ -2,12 +2,11 @@
 
 from liftwright._errors import InputError
 from liftwright._inputs.keys import nearest
-from liftwright._machines import barrel_clamp, hook_block, sheave, spreader
+from liftwright._machines import barrel_clamp, chain_hoist, hook_block, sheave, spreader
 from liftwright._machines.machine import Machine
 
-MACHINES = {
-    machine.name: machine for machine in (hook_block.MACHINE, sheave.MACHINE, *spreader.MACHINES, barrel_clamp.MACHINE)
-}
+_ALL = (hook_block.MACHINE, sheave.MACHINE, *spreader.MACHINES, barrel_clamp.MACHINE, *chain_hoist.MACHINES)
+MACHINES = {machine.name: machine for machine in _ALL}
 
 
 def machine_named(name: object) -> Machine:

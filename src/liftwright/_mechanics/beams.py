@@ -86,3 +86,25 @@ def holed_strip_modulus(depth: float, hole: float, thickness: float) -> float:
 @formula("N", "A rigid flange on equal screws, turning about its middle")
 def flange_screw_force(moment: float, count: float, circle: float) -> float:
     return 4 * moment / (count * circle)
+
+
+@formula("N*mm", STATICS)
+def offset_moment(force: float, span: float, offset: float) -> float:
+    """Of a simply supported beam, under a force that far from its middle."""
+    return force * (span**2 / 4 - offset**2) / span
+
+
+@formula("mm**3", BEAM_THEORY)
+def plastic_round_modulus(diameter: float) -> float:
+    return diameter**3 / 6
+
+
+@formula("N*mm", "EN 1993-1-8, a pin in a fork")
+def fork_pin_moment(force: float, gap: float, length: float) -> float:
+    """Under a force in the middle of the gap, bearing on that length at each side."""
+    return force * (gap + length) / 4
+
+
+@formula("mm", STATICS)
+def bearing_length(force: float, diameter: float, pressure: float) -> float:
+    return force / (diameter * pressure)

@@ -48,7 +48,7 @@ class Calculation:
         """Compute a value, unless the user set the parameter of that name."""
         if id in self.given:
             return self.value(id, self.given[id], formula.unit)
-        value = formula.function(*inputs, **none)
+        value = formula.function(*inputs, **none) * formula.scale
         self.log.append(Step(id, value, formula.unit, formula, inputs))
         return value
 
@@ -72,6 +72,17 @@ class Calculation:
             self._overload += abs(check.utilisation - 1)
             if self._overload > self._allowed_overload:
                 raise _RejectedError
+
+    def hold(self, id: str, limit: float, formula: Formula[P], *inputs: P.args, **none: P.kwargs) -> float:
+        """Compute a stress, and check it."""
+        stress = self.step(f"{id}_stress", formula, *inputs, **none)
+        self.check(id, stress, limit, formula.unit, formula.source)
+        return stress
+
+    def order_by(self, id: str, key: str, demand: float, rating: float, unit: str) -> None:
+        """A rating that is only assumed proves nothing by being met. It is a check if the user set it, or it fails."""
+        if key in self.given or demand > rating:
+            self.check(id, demand, rating, unit, "The maker's rating" if key in self.given else "An assumed rating")
 
     def room(self, key: str, needed: float, available: float, purpose: str) -> None:
         """Sizes that cannot be put together are never a design, not even a failing one."""

@@ -6,8 +6,12 @@ from functools import cache
 from itertools import pairwise
 from typing import NamedTuple
 
-from liftwright._catalog.lifting import Forging
+from liftwright._catalog import named
+from liftwright._catalog.lifting import Forging, HookClass, HookRating, MechanismGroup
+from liftwright._mechanics.calculation import Calculation
+from liftwright._mechanics.loads import GRAVITY, hoisted_weight
 from liftwright._mechanics.record import formula
+from liftwright._mechanics.stresses import yield_limit
 
 WINKLER = "Curved beam theory (Winkler)"
 NECK_HEIGHT = 2.0  # in seat diameters above the seat's centre: where the round shank starts
@@ -135,3 +139,30 @@ def body_volume(hook: Forging) -> float:
         mean = (outwards + next_outwards) / abs(outwards + next_outwards)
         volume += (area + next_area) / 2 * abs(((next_centre - centre) / mean).imag)
     return volume
+
+
+def check_hook(calc: Calculation, capacity: float, group: MechanismGroup, forging: Forging, name: str) -> float:
+    """By its rating in the strength class of that name, and as a curved beam. Gives its yield strength."""
+    rating = calc.use(named(HookRating)[f"{forging.name} {name}"]).capacity(group)
+    if not rating:
+        calc.reject(f"hook.number: hook {forging.name} {name} is not rated for {group.name}; choose another")
+    calc.check("hook.capacity", capacity, rating, "kg", "DIN 15400")
+    listed = named(HookClass)[name]
+    if "hook.yield_strength" not in calc.given:
+        calc.use(listed)
+    yield_strength = calc.value("hook.yield_strength", listed.yield_strength, "MPa")
+    _check_curved_beam(calc, capacity, forging, yield_strength)
+    return yield_strength
+
+
+def _check_curved_beam(calc: Calculation, capacity: float, forging: Forging, yield_strength: float) -> None:
+    force = calc.step("hook.force", hoisted_weight, capacity, 1, 0, GRAVITY)
+    section = back_section(forging)
+    area = calc.value("hook.area", section.area, "mm**2")
+    centroid = calc.value("hook.centroid_radius", section.centroid_radius, "mm")
+    neutral = calc.value("hook.neutral_radius", section.neutral_radius, "mm")
+    inside, outside = forging.seat / 2, forging.seat / 2 + forging.back_depth
+    inner = calc.step("hook.inner_stress", curved_beam_stress, force, area, centroid, neutral, inside)
+    outer = calc.step("hook.outer_stress", curved_beam_stress, force, area, centroid, neutral, outside)
+    limit = calc.step("hook.allowed_stress", yield_limit, yield_strength, calc.given["factors.hook_safety"])
+    calc.check("hook.curved_beam", max(inner, -outer), limit, "MPa", WINKLER)

@@ -11,6 +11,7 @@ from liftwright._catalog.materials import Aluminium, Steel, steel_grades
 from liftwright._inputs.keys import Choice, Quantity
 from liftwright._inputs.quantities import STRESS
 from liftwright._mechanics.calculation import Calculation, round_up
+from liftwright._mechanics.stresses import yield_limit
 
 
 def weldable_grades() -> dict[str, str]:
@@ -67,3 +68,9 @@ def strength(calc: Calculation, part: str, grade: str, thickness: float, table: 
     if low > high:
         calc.reject(f"{table}.{names[0]} is above {table}.{names[1]} ({high:g} MPa); set both from the certificate")
     return Strength(low, high, row.heat_affected if isinstance(row, Aluminium) else None)
+
+
+def allowed(calc: Calculation, part: str, grade: str, thickness: float, table: str = "") -> float:
+    """The yield strength over `factors.yield_safety`."""
+    steel = strength(calc, part, grade, thickness, table)
+    return calc.step(f"{part}.yield_limit", yield_limit, steel.yield_strength, calc.given["factors.yield_safety"])

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 Circle = tuple[complex, float]
+Step = tuple[complex, bool]  # a point of an outline, and whether an arc passes through it
 
 
 def turn(degrees: float) -> complex:

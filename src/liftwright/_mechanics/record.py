@@ -15,19 +15,23 @@ FORMULAS: list["Formula[...]"] = []
 
 @dataclass(frozen=True)
 class Formula(Generic[P]):
-    """A pure function of plain floats, with the unit of its result and the source of the method."""
+    """A pure function of plain floats, with the unit of its result and the source of the method.
+
+    `scale` converts from the unit that the inputs give, such as N*mm, to that of the result, such as N*m.
+    """
 
     function: Callable[P, float]
     unit: str
     source: str
+    scale: float = 1
 
     def __call__(self, *args: P.args, **kwargs: P.kwargs) -> float:
-        return self.function(*args, **kwargs)
+        return self.function(*args, **kwargs) * self.scale
 
 
-def formula(unit: str, source: str) -> Callable[[Callable[P, float]], Formula[P]]:
+def formula(unit: str, source: str, scale: float = 1) -> Callable[[Callable[P, float]], Formula[P]]:
     def register(function: Callable[P, float]) -> Formula[P]:
-        made = Formula(function, unit, source)
+        made = Formula(function, unit, source, scale)
         FORMULAS.append(made)
         return made
 

@@ -121,6 +121,11 @@ def hollow_second_moment(
     return plates - corner_second_moment(height, radius) + corner_second_moment(height - 2 * flange, inner_radius)
 
 
+@formula("N/mm", "Bredt's torsion, with the shear of two webs")
+def shear_flow(force: float, torque: float, height: float, width: float, wall: float) -> float:
+    return force / (2 * (height - wall)) + torque / (2 * (height - wall) * (width - wall))
+
+
 @formula("MPa", "A strip of the wall, clamped at the web, on its plastic modulus; with the beam's bending, von Mises")
 def wall_stress(force: float, length: float, arm: float, thickness: float, stress: float) -> float:
     """Under a line load that stands `arm` clear of a web, where the whole beam has a bending `stress`."""

@@ -20,6 +20,11 @@ def moment(force: float, arm: float) -> float:
     return force * arm
 
 
+@formula("N", STATICS)
+def couple_force(moment: float, arm: float) -> float:
+    return moment / arm
+
+
 @formula("N*mm", STATICS)
 def midspan_moment(reaction: float, clear_span: float, support_width: float) -> float:
     """A beam with a central load, simply supported at the middle of its supports."""

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from math import pi
 
 from liftwright._catalog.fasteners import SCREW_LENGTHS, Screw
-from liftwright._mechanics.calculation import Calculation
+from liftwright._mechanics.calculation import Calculation, round_up
 from liftwright._mechanics.record import formula
 
 # Class 8.8 screws that only locate a part, in short threads of mild steel: 40 % of 640 MPa.
@@ -50,8 +50,17 @@ def fixing(calc: Calculation, id: str, screw: Screw, clamped: float, least: floa
     length = next((length for length in SCREW_LENGTHS if least <= length - grip <= most), None)
     if length is None:
         calc.reject(f"{id}: no {screw.name} screw holds for {least:g} mm in {most:g} mm of steel; use a thicker part")
-    thread = screw.thread
-    area = stress_area(thread.pitch_diameter, thread.bolt_minor)
+    return _tightened(calc, id, screw, length)
+
+
+def through_bolt(calc: Calculation, id: str, screw: Screw, clamped: float) -> Fixing:
+    """With a washer at each end, and two threads beyond its nut."""
+    least = clamped + 2 * screw.washer_thickness + screw.nut.height + 2 * screw.pitch
+    return _tightened(calc, id, screw, next((one for one in SCREW_LENGTHS if one >= least), round_up(least, 10)))
+
+
+def _tightened(calc: Calculation, id: str, screw: Screw, length: float) -> Fixing:
+    area = stress_area(screw.thread.pitch_diameter, screw.thread.bolt_minor)
     torque = calc.step(f"{id}.torque", tightening_torque, NUT_FACTOR, PRELOAD_STRESS, area, screw.diameter)
     return Fixing(screw, length, torque)
 

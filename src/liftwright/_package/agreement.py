@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections import Counter, defaultdict
+from collections import Counter
 from collections.abc import Mapping, Sequence
 from itertools import product
 
@@ -104,18 +104,16 @@ def compare_title(sheet: ReadSheet, part: PartEntry, out: Findings) -> None:
         "mass": f"{kilograms(part.mass_kg)} kg",
     }
     for field, expected in fields.items():
-        if f" {expected} " not in f" {title} ":
+        if expected and f" {expected} " not in f" {title} ":
             out.fault("mismatch", f"{field} in the title block", f"it should read {expected!r}")
 
 
 def compare_list(sheet: ReadSheet, table: Sequence[Sequence[str]], out: Findings) -> None:
-    rows: dict[float, list[str]] = defaultdict(list)
-    for text in sorted(sheet.lettered(Layer.PARTS_LIST), key=lambda text: text.at.real):
-        rows[round(text.at.imag, 1)].append(text.text)
+    rows = sheet.rows(Layer.PARTS_LIST)
     balloons = {text.text for text in sheet.lettered(Layer.BALLOON)}
     out.count("balloons", len(balloons))
     for row in table[1:]:
-        if [cell for cell in row if cell] not in rows.values():
+        if [cell for cell in row if cell] not in rows:
             out.fault("mismatch", row[1], f"the list should have the line {' | '.join(row)}")
         if row[0] not in balloons:
             out.fault("mismatch", row[1], f"item {row[0]} has no balloon")

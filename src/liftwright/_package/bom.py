@@ -2,6 +2,7 @@
 
 import csv
 import io
+from collections import Counter
 from collections.abc import Sequence
 
 from liftwright._drafting.lettering import kilograms
@@ -49,9 +50,13 @@ def as_csv(parts: Sequence[PartEntry]) -> bytes:
     return text.getvalue().encode("utf-8-sig")  # without the mark, Excel garbles Ø
 
 
-def table(parts: Sequence[PartEntry], weldment: PartEntry | None = None) -> Sequence[Sequence[str]]:
-    """The assembly's parts list, or a weldment's cut list."""
-    counts = weldment.members if weldment else {part.name: part.quantity for part in parts if not homes(part, parts)}
+def table(parts: Sequence[PartEntry], of: PartEntry | None = None) -> Sequence[Sequence[str]]:
+    """The parts list of the whole, or of one weldment or sub-assembly. `parts` includes the sub-assemblies."""
+    counts = Counter(of.members if of else {part.name: part.quantity for part in parts if not part.members})
+    for kind in ("assembly", "weldment")[2 if of and of.kind == "weldment" else 1 if of else 0 :]:
+        for group in parts:
+            if group.kind == kind and Counter(group.members) <= counts:
+                counts = counts - Counter(group.members) + Counter([group.name])
     return [_HEADING] + [
         (str(p.item), p.name, str(counts[p.name]), p.material, p.designation, p.drawing_number, kilograms(p.mass_kg))
         for p in parts

@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Any
+from typing import Any, Literal
 
 import tomlkit
 
@@ -21,7 +21,7 @@ from liftwright._inputs.parameters import nest
 from liftwright._package import bom
 from liftwright._package.manifest import BOM, DESIGN, PDF, RESULT, Manifest, PartEntry
 from liftwright._package.step import write_step
-from liftwright._parts.model import Model, Part, Weldment
+from liftwright._parts.model import Drawn, Group, Model, Part, Subassembly, Weldment
 
 DESIGN_AID = (
     "A design aid, not a certificate: a qualified engineer must approve it, and the machine must be proof-tested."
@@ -52,12 +52,12 @@ def write_files(contents: Contents, folder: Path, progress: Progress) -> None:
         return folder / name
 
     entries = _entries(contents)
-    parts, step = list(entries.values()), f"{contents.name}.step"
+    parts, step = [entry for entry in entries.values() if entry.kind != "assembly"], f"{contents.name}.step"
     progress("Writing STEP files")
     authors = title.project, title.author, style.company
     write_step(model.root, file(step), *authors)
     for part, entry in entries.items():
-        write_step(part.alone() if isinstance(part, Weldment) else part, file(entry.step), *authors)
+        write_step(part.alone() if isinstance(part, Drawn) else part, file(entry.step), *authors)
 
     sheets = _sheets(contents, entries, progress)
     for name, sheet in sheets.items():
@@ -81,6 +81,7 @@ def write_files(contents: Contents, folder: Path, progress: Progress) -> None:
         step=step,
         drawing=next(iter(sheets)),
         parts=parts,
+        assemblies=[entry for entry in entries.values() if entry.kind == "assembly"],
         threaded=list(model.threaded),
         files=sorted(written),
         parameters=contents.parameters,
@@ -90,22 +91,34 @@ def write_files(contents: Contents, folder: Path, progress: Progress) -> None:
     (folder / RESULT).write_bytes(json.dumps(head | manifest.model_dump(), indent=1).encode() + b"\n")
 
 
-def _entries(contents: Contents) -> dict[Part | Weldment, PartEntry]:
-    """Each weldment is followed by its members."""
+def _described(one: Part | Drawn) -> tuple[Literal["made", "bought", "weldment", "assembly"], str]:
+    if isinstance(one, Part):
+        return one.kind, one.designation
+    return ("weldment", "Welded, see its cut list") if isinstance(one, Weldment) else ("assembly", "See its parts list")
+
+
+def _bodies(group: Group) -> list[Body]:
+    """A weldment or sub-assembly in it is one part, with one balloon and one hatching."""
+    return [replace(one.body, name=name) for name, placed in group.listed() for one in placed]
+
+
+def _entries(contents: Contents) -> dict[Part | Drawn, PartEntry]:
+    """Each weldment is followed by its members, and sub-assemblies come last."""
     model = contents.model
-    homes = {placed.part: weldment for weldment in [*model.root.weldments()][::-1] for placed in weldment.placed()}
-    welded: list[Part | Weldment] = []
-    for weldment in model.root.weldments():
+    homes = {placed.part: weldment for weldment in [*model.root.groups(Weldment)][::-1] for placed in weldment.placed()}
+    welded: list[Part | Drawn] = []
+    for weldment in model.root.groups(Weldment):
         welded += [weldment, *(placed.part for placed in weldment.placed())]
-    listed: dict[Part | Weldment, PartEntry] = {}
-    for item, one in enumerate(dict.fromkeys(welded + list(model.quantities)), 1):
+    listed: dict[Part | Drawn, PartEntry] = {}
+    for item, one in enumerate(dict.fromkeys([*welded, *model.quantities, *model.root.groups(Subassembly)]), 1):
+        kind, designation = _described(one)
         entry = PartEntry(
             item=item,
             name=one.name,
-            kind="weldment" if isinstance(one, Weldment) else one.kind,
-            quantity=1 if isinstance(one, Weldment) else model.quantities[one],
+            kind=kind,
+            quantity=1 if isinstance(one, Drawn) else model.quantities[one],
             material=one.material,
-            designation="Welded, see its cut list" if isinstance(one, Weldment) else one.designation,
+            designation=designation,
             mass_kg=round(one.mass, 4),
             step=f"parts/{one.name}.step",
             cut=f"cut/{one.name}.dxf" if one.drawing and one.drawing._flat is not None else None,
@@ -113,7 +126,7 @@ def _entries(contents: Contents) -> dict[Part | Weldment, PartEntry]:
         if isinstance(one, Part) and one in homes:
             home = listed[homes[one]]
             entry.drawing, entry.drawing_number = home.drawing, home.drawing_number
-        elif isinstance(one, Weldment):
+        elif isinstance(one, Drawn):
             entry.members = dict(Counter(placed.part.name for placed in one.placed()))
         if one.drawing:
             entry.drawing, entry.drawing_number = (
@@ -124,7 +137,7 @@ def _entries(contents: Contents) -> dict[Part | Weldment, PartEntry]:
     return listed
 
 
-def _sheets(contents: Contents, entries: dict[Part | Weldment, PartEntry], progress: Progress) -> dict[str, Sheet]:
+def _sheets(contents: Contents, entries: dict[Part | Drawn, PartEntry], progress: Progress) -> dict[str, Sheet]:
     """The main sheet comes first, and says what the whole design rests on."""
     name, model, style, sheets = contents.name, contents.model, contents.style, {}
     unconfirmed = ", ".join(contents.summary.get("unconfirmed", ()))
@@ -136,9 +149,7 @@ def _sheets(contents: Contents, entries: dict[Part | Weldment, PartEntry], progr
         title = replace(
             contents.title, name=name, number=style.number(name, name, 0), kind="Assembly drawing", mass=model.mass
         )
-        # In the assembly a weldment is one part, with one balloon and one hatching.
-        welded = {placed: weldment.name for weldment in model.root.weldments() for placed in weldment.placed()}
-        bodies = [replace(one.body, name=welded.get(one, one.part.name)) for one in model.root.placed()]
+        bodies = _bodies(model.root)
         table = bom.table(list(entries.values()))
         own = name if all(entry.name != name for entry in entries.values()) else f"{name}-assembly"
         sheets[f"drawings/{own}.dxf"] = draw(model.drawing, bodies, title, style, parts_list=table, notes=notes)
@@ -147,12 +158,11 @@ def _sheets(contents: Contents, entries: dict[Part | Weldment, PartEntry], progr
             progress(f"Drawing {part.name}")
             title = replace(contents.title, name=part.name, number=entry.drawing_number, material=part.material)
             title = replace(title, stock=entry.designation, mass=entry.mass_kg, quantity=entry.quantity)
-            if isinstance(part, Weldment):
-                bodies, table = (
-                    [placed.body for placed in part.alone().placed()],
-                    bom.table(list(entries.values()), entry),
-                )
-                title = replace(title, kind="Weldment drawing", tolerances="ISO 13920-BF")
+            if isinstance(part, Drawn):
+                welded, table = isinstance(part, Weldment), bom.table(list(entries.values()), entry)
+                bodies = _bodies(part.alone() if welded else part)
+                title = replace(title, kind="Assembly drawing")
+                title = replace(title, kind="Weldment drawing", tolerances="ISO 13920-BF") if welded else title
                 sheets[entry.drawing] = draw(part.drawing, bodies, title, style, parts_list=table)
                 continue
             body, own_notes = Body(part.name, part.solid), [] if sheets else notes

@@ -26,7 +26,7 @@ File = Annotated[str, AfterValidator(inside)]
 class PartEntry(BaseModel):
     item: int
     name: str
-    kind: Literal["made", "bought", "weldment"]
+    kind: Literal["made", "bought", "weldment", "assembly"]
     quantity: int
     material: str
     designation: str
@@ -35,7 +35,7 @@ class PartEntry(BaseModel):
     drawing: File | None = None
     drawing_number: str = ""
     cut: File | None = None
-    members: dict[str, int] = {}  # of a weldment, with their quantities in it
+    members: dict[str, int] = {}  # of a weldment or sub-assembly: its parts, with their quantities in it
 
 
 class Manifest(BaseModel):
@@ -50,8 +50,13 @@ class Manifest(BaseModel):
     step: File
     drawing: File
     parts: list[PartEntry]
+    assemblies: list[PartEntry] = []  # sub-assemblies; `parts` counts what they hold too
     threaded: list[tuple[str, str]]
     files: list[File]
     parameters: dict[str, Value]  # design.toml, as the sheets were drawn from it
     mates: list[Mate]
     sheets: dict[File, SheetRecord]
+
+    @property
+    def entries(self) -> list[PartEntry]:
+        return self.parts + self.assemblies

@@ -79,7 +79,7 @@ def verify(folder: Path, progress: Callable[[str], None]) -> Verdict:
         )
 
     proven: dict[str, Sequence[Proven]] = {}
-    for part in manifest.parts:
+    for part in manifest.entries:
         progress(f"Verifying {part.name}")
         if leaves := package.read(part.step, read_step):
             agreement.compare_step(leaves, part, placed, package.about(part.step))
@@ -92,7 +92,7 @@ def verify(folder: Path, progress: Callable[[str], None]) -> Verdict:
             package.about(manifest.drawing),
         )
         prove_sheet(sheet, manifest.sheets[manifest.drawing], whole, out, members=())
-        agreement.compare_list(sheet, bom.table(manifest.parts), out)
+        agreement.compare_list(sheet, bom.table(manifest.entries), out)
 
     named = {seat.part for mate in manifest.mates for seat in (mate.hole, mate.shaft) if seat.size}
     bought = {name: survey(shape) for name, shape in products.items() if name in named}
@@ -131,8 +131,9 @@ def _verify_part(package: _Package, manifest: Manifest, part: PartEntry, leaves:
     if not (sheet := package.read(part.drawing, read_sheet)):
         return []
     agreement.compare_title(sheet, part, out)
-    if part.kind != "weldment":
+    if not part.members:
         return prove_sheet(sheet, record, shape, out)
     members = [(name, member.moved(where)) for name, member, where in leaves]
-    agreement.compare_list(sheet, bom.table(manifest.parts, part), out)
-    return prove_sheet(sheet, record, cq.Compound.makeCompound([member for _, member in members]), out, members)
+    agreement.compare_list(sheet, bom.table(manifest.entries, part), out)
+    whole = cq.Compound.makeCompound([member for _, member in members])
+    return prove_sheet(sheet, record, whole, out, members if part.kind == "weldment" else ())

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Literal
+from typing import Literal, TypeVar
 
 import cadquery as cq
 
@@ -14,6 +14,7 @@ from liftwright._drafting.projection import Body
 from liftwright._drafting.spec import Drawing
 from liftwright._proof.fitting import Mate
 
+G = TypeVar("G", bound="Group")
 Colour = tuple[float, float, float]
 MACHINED: Colour = (0.62, 0.65, 0.68)
 PLATED: Colour = (0.78, 0.79, 0.75)
@@ -21,6 +22,8 @@ HARDENED: Colour = (0.45, 0.5, 0.58)
 BLACKENED: Colour = (0.2, 0.2, 0.22)
 YELLOW: Colour = (0.95, 0.72, 0.08)
 BRONZE: Colour = (0.72, 0.5, 0.25)
+ORANGE: Colour = (0.9, 0.42, 0.1)
+GREY: Colour = (0.3, 0.33, 0.36)
 RED: Colour = (0.75, 0.12, 0.1)
 
 
@@ -38,10 +41,11 @@ class Part:
     whole: bool = False  # a section of the assembly does not cut it
     enclosed: bool = False  # it cannot be seen from outside
     density: float = STEEL_DENSITY
+    listed_mass: float = 0.0  # where the solid is only an outline, or a short piece of the whole
 
     @cached_property
     def mass(self) -> float:
-        return sum(solid.Volume() for solid in self.solid.Solids()) * self.density
+        return self.listed_mass or sum(solid.Volume() for solid in self.solid.Solids()) * self.density
 
 
 @dataclass(frozen=True, eq=False)
@@ -65,10 +69,19 @@ class Group:
         for member in self.members:
             yield from member.placed() if isinstance(member, Group) else [member]
 
-    def weldments(self) -> Iterator["Weldment"]:
+    def groups(self, kind: type[G]) -> Iterator[G]:
+        """The outermost of a kind."""
         for member in self.members:
             if isinstance(member, Group):
-                yield from [member] if isinstance(member, Weldment) else member.weldments()
+                yield from [member] if isinstance(member, kind) else member.groups(kind)
+
+    def listed(self) -> Iterator[tuple[str, Sequence[Placed]]]:
+        """Each piece that its parts list counts. What has a drawing of its own is one piece, whatever it holds."""
+        for member in self.members:
+            if isinstance(member, Placed):
+                yield member.part.name, [member]
+            else:
+                yield from [(member.name, [*member.placed()])] if isinstance(member, Drawn) else member.listed()
 
     def named(self) -> Iterator[tuple[str, "Placed | Group"]]:
         """Each member with a name of its own."""
@@ -80,8 +93,8 @@ class Group:
 
 
 @dataclass(frozen=True, eq=False)
-class Weldment(Group):
-    """A member without a drawing of its own is only cut to length, by the weldment's cut list."""
+class Drawn(Group):
+    """A branch with a sheet and a STEP file of its own."""
 
     material: str
     drawing: Drawing
@@ -93,6 +106,14 @@ class Weldment(Group):
     @property
     def mass(self) -> float:
         return sum(placed.part.mass for placed in self.placed())
+
+
+class Weldment(Drawn):
+    """A member without a drawing of its own is only cut to length, by the weldment's cut list."""
+
+
+class Subassembly(Drawn):
+    """It is drawn in the machine's own axes."""
 
 
 @dataclass(frozen=True)

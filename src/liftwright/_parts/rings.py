@@ -13,11 +13,11 @@ def ring_end(ring: ShaftRing, groove: float) -> Contour:
     return [(groove, shaft), (groove, floor), (far, floor), (far, shaft), (end, shaft), (end, 0)]
 
 
-def dimension_ring_end(view: View, ring: ShaftRing, axis: str, across: str, groove: float) -> View:
-    """In a detail of the view, which is returned."""
+def dimension_ring_end(view: View, ring: ShaftRing, axis: str, across: str, groove: float, way: int = 1) -> View:
+    """In a detail of the view, which is returned. With a `way` of -1, the end is mirrored along its axis."""
 
     def point(along: float, out: float = 0) -> Vec:
-        return vec(along * a + out * b for a, b in zip(direction(axis), direction(across), strict=True))
+        return vec(way * along * a + out * b for a, b in zip(direction(axis), direction(across), strict=True))
 
     end = groove + ring.room
     whole = ring.shaft < 4 * ring.room  # a thin end fits into the detail with both of its sides
@@ -25,8 +25,8 @@ def dimension_ring_end(view: View, ring: ShaftRing, axis: str, across: str, groo
         point(end - ring.room / 2, 0 if whole else ring.shaft / 2),
         0.75 * ring.shaft + ring.room if whole else 1.3 * ring.room,
     )
-    detail.length("ring groove width", axis, groove, groove + ring.groove_width, tolerance="H13")
-    detail.length("from the ring groove to the end", axis, groove, end)
+    detail.length("ring groove width", axis, way * groove, way * (groove + ring.groove_width), tolerance="H13")
+    detail.length("from the ring groove to the end", axis, way * groove, way * end)
     both = detail if whole else view
     both.diameter("ring groove", ring.groove_diameter, point(groove), tolerance="h11")
     both.diameter("end behind the ring", ring.shaft, point(end))

@@ -12,7 +12,15 @@ from liftwright._proof.reading import ReadSheet
 from liftwright._proof.truth import Frame
 from liftwright._proof.verdict import Findings
 
-_IN_THE_WAY = (Layer.OUTLINE, Layer.THREAD, Layer.PICTORIAL, Layer.FRAME, Layer.TITLE, Layer.PARTS_LIST)
+_IN_THE_WAY = (
+    Layer.OUTLINE,
+    Layer.THREAD,
+    Layer.PICTORIAL,
+    Layer.FRAME,
+    Layer.TITLE,
+    Layer.PARTS_LIST,
+    Layer.DATA_TABLE,
+)
 
 
 def prove_legible(sheet: ReadSheet, record: SheetRecord, frames: Sequence[Frame], out: Findings) -> None:
@@ -52,6 +60,7 @@ def _prove_apart(sheet: ReadSheet, frames: Sequence[Frame], inside: Bounds, out:
         ("isometric view", Layer.PICTORIAL),
         ("title block", Layer.TITLE),
         ("parts list", Layer.PARTS_LIST),
+        ("data table", Layer.DATA_TABLE),
     ):
         areas += [(name, bounds(curves))] if (curves := sheet.on(layer)) else []
     for (name, box), (other_name, other) in combinations(areas, 2):

@@ -1,6 +1,7 @@
 """Read a DXF sheet back into figures."""
 
 import math
+from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from pathlib import Path as FilePath
@@ -44,6 +45,13 @@ class ReadSheet:
 
     def lettered(self, layer: Layer) -> list[Text]:
         return [text for text in self.texts if text.layer is layer]
+
+    def rows(self, layer: Layer) -> list[list[str]]:
+        """The cells of the table on a layer."""
+        rows: dict[float, list[str]] = defaultdict(list)
+        for text in sorted(self.lettered(layer), key=lambda text: text.at.real):
+            rows[round(text.at.imag, 1)].append(text.text)
+        return [rows[level] for level in sorted(rows, reverse=True)]
 
 
 def _point(vector: Any) -> complex:

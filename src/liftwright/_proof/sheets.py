@@ -13,6 +13,7 @@ from liftwright._drafting.survey import TOLERANCE, survey
 from liftwright._proof.completeness import prove_complete, tie_up
 from liftwright._proof.legibility import prove_legible
 from liftwright._proof.reading import ReadSheet, length, read_contours
+from liftwright._proof.tables import prove_tables
 from liftwright._proof.truth import Frame, Proven, prove_true
 from liftwright._proof.verdict import Findings
 from liftwright._proof.weldments import prove_members_placed
@@ -32,7 +33,7 @@ def prove_sheet(
         out.fault("untrue", "units", "the file does not declare millimetres")
     proven = prove_true(sheet, record, frames, found, out)
     if members is None:
-        prove_complete(sheet, record, frames, proven, found, out)
+        prove_complete(sheet, record, frames, proven, prove_tables(sheet, record, shape, found, out), out)
     elif members:
         prove_members_placed(members, frames, proven, out)
     else:

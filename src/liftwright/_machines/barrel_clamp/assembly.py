@@ -11,14 +11,13 @@ from liftwright._machines.barrel_clamp.parts import frames, hydraulic, jaws, tur
 from liftwright._machines.barrel_clamp.parts.plates import rubber_pad
 from liftwright._machines.barrel_clamp.sizes import PLAY, SADDLE_HALF_ANGLE, VALVE_PAD, Clamp, bush_outside, rear_circle
 from liftwright._parts import bearings, fasteners, spacers
+from liftwright._parts.bushes import FITTED_BUSH, PRESSED_BUSH
 from liftwright._parts.model import Group, Model, Part, Placed, Pose
 from liftwright._parts.shapes import about, at, centred, pointing, standing
 from liftwright._parts.strips import keeper_plate
 from liftwright._proof.fitting import Mate, Seat
 
 _SWING_STEPS, _TURN_STEP = 4, 30
-_PRESSED_BUSH = (0.05, 0.034)  # the outside that a bush is assumed to have, for a press fit in H7
-_FITTED_BUSH = (0.064, 0.025)  # and its bore, once pressed in
 
 
 class _Mechanism:
@@ -211,8 +210,8 @@ def _mates(clamp: Clamp, mechanism: _Mechanism) -> list[Mate]:
         ("pivot-bush", pins.pivot, pivot, on("boss", "bore")),
         ("link-bush", pins.linkage, pin, on("link", "eyes")),
     ):
-        clearances.append((Seat(part=bush, feature="bore", size=size, limits=_FITTED_BUSH), shaft))
-        pressed.append((housing, Seat(part=bush, feature="outside", size=bush_outside(size), limits=_PRESSED_BUSH)))
+        clearances.append((Seat(part=bush, feature="bore", size=size, limits=FITTED_BUSH), shaft))
+        pressed.append((housing, Seat(part=bush, feature="outside", size=bush_outside(size), limits=PRESSED_BUSH)))
     nipple, front = fasteners.thread_of(mechanism.nipple, pins.nipple.thread), clamp.frame.fixing.screw.thread
     threads = [(on(name, "nipple's thread"), nipple) for name in ("pivot-pin", "linkage-pin")]
     for seat, fixing in (

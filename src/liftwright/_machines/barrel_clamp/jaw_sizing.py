@@ -13,19 +13,12 @@ from liftwright._machines.barrel_clamp.linkage import PAD_HALF_ANGLE
 from liftwright._machines.barrel_clamp.sizes import PLAY, VALVE, VALVE_PAD, Jaw, Link, Pins, bush_outside, eye_radius
 from liftwright._mechanics import beams, gripping, stresses, welds
 from liftwright._mechanics.calculation import Calculation, round_up, steps
-from liftwright._mechanics.materials import rough, strength
+from liftwright._mechanics.materials import allowed, rough, strength
 
 AT_WORST = "At the worst angle of the turn"
 _EYE_NOTCH = 2.5
 _BESIDE_HOLE = f"Tension beside the hole, with a notch factor of {_EYE_NOTCH:g}"
 _PINS = [ring.shaft for ring in rows(ShaftRing) if ring.shaft >= 20]
-
-
-def allowed(calc: Calculation, part: str, grade: str, thickness: float) -> float:
-    steel = strength(calc, part, grade, thickness)
-    return calc.step(
-        f"{part}.yield_limit", stresses.yield_limit, steel.yield_strength, calc.given["factors.yield_safety"]
-    )
 
 
 def _loads(calc: Calculation, grip: Grip) -> Iterator[tuple[float, float]]:

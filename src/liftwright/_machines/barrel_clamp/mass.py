@@ -5,8 +5,8 @@ from collections.abc import Sequence
 
 from liftwright._catalog.materials import RUBBER_DENSITY, STEEL_DENSITY
 from liftwright._machines.barrel_clamp.linkage import PAD_HALF_ANGLE
-from liftwright._machines.barrel_clamp.sizes import FLANGE_SCREWS, SADDLE_HALF_ANGLE, Clamp, Step, bush_outside
-from liftwright._mechanics.plane import area
+from liftwright._machines.barrel_clamp.sizes import FLANGE_SCREWS, SADDLE_HALF_ANGLE, Clamp, bush_outside
+from liftwright._mechanics.plane import Step, area
 from liftwright._mechanics.stresses import round_area
 from liftwright._mechanics.volumes import screw_volume, tube_volume
 

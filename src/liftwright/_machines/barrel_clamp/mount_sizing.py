@@ -9,7 +9,7 @@ from liftwright._catalog.fasteners import Keeper, Screw
 from liftwright._catalog.materials import PLATE_THICKNESSES
 from liftwright._catalog.trucks import Carriage, Rotator
 from liftwright._machines.barrel_clamp.grip_sizing import Grip
-from liftwright._machines.barrel_clamp.jaw_sizing import AT_WORST, allowed
+from liftwright._machines.barrel_clamp.jaw_sizing import AT_WORST
 from liftwright._machines.barrel_clamp.sizes import (
     FLANGE_SCREWS,
     HOOK_BEVEL,
@@ -27,6 +27,7 @@ from liftwright._machines.barrel_clamp.sizes import (
 from liftwright._mechanics import beams, gripping, hydraulics, stresses, threads, welds
 from liftwright._mechanics.calculation import Calculation, round_up, steps
 from liftwright._mechanics.loads import GRAVITY, hoisted_weight
+from liftwright._mechanics.materials import allowed
 from liftwright._mechanics.threads import LEAST_ENGAGEMENT, fixing
 
 OUTER_ROW = math.cos(math.pi / FLANGE_SCREWS)  # the screws straddle the centre lines

@@ -9,7 +9,7 @@ from liftwright._catalog.fasteners import Keeper, Nipple
 from liftwright._catalog.trucks import Carriage, Rotator
 from liftwright._machines.barrel_clamp.linkage import PAD_HALF_ANGLE, Linkage
 from liftwright._mechanics.calculation import round_up
-from liftwright._mechanics.plane import Circle, angle_of, tangent_normal, turn, wrapped
+from liftwright._mechanics.plane import Circle, Step, angle_of, tangent_normal, turn, wrapped
 from liftwright._mechanics.threads import Fixing
 
 SADDLE_HALF_ANGLE = 22.0
@@ -18,8 +18,6 @@ FLANGE_SCREWS = 8
 VALVE = (70.0, 36.0, 26.0)  # an assumed block: length, width and height
 VALVE_PAD = 3.0  # by which its seat stands proud of what it is flanged to
 PLAY = 0.5  # along a pin
-
-Step = tuple[complex, bool]  # a point of an outline, and whether an arc passes through it
 
 
 def eye_radius(bore: float) -> float:

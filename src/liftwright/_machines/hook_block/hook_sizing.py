@@ -3,50 +3,27 @@
 from liftwright._catalog import named, rows
 from liftwright._catalog.bearings import ThrustBearing
 from liftwright._catalog.fasteners import MetricThread, Screw
-from liftwright._catalog.lifting import Forging, HookClass, HookRating, MechanismGroup
+from liftwright._catalog.lifting import Forging, MechanismGroup
 from liftwright._machines.hook_block.sizes import RUNNING_GAP, Hook, Loads, Nut
 from liftwright._mechanics import hooks, stresses, threads
 from liftwright._mechanics.calculation import Calculation, round_up, steps
-from liftwright._mechanics.loads import GRAVITY, hoisted_weight
 from liftwright._mechanics.materials import rough, strength
 
 CLASSES = ("P", "S", "T", "V")
 SKIN = 3.0  # least that the thread is smaller than the forged shank, to clean up
+_LEAST_BORE = 20.0  # a smaller thrust bearing leaves no room for the nut's skirt
 _LOCK_SCREWS = ((30, "M5"), (45, "M6"), (72, "M8"), (100, "M10"), (999, "M12"))  # by the hook's thread
 
 
 def size_hook(calc: Calculation, loads: Loads, group: MechanismGroup) -> Hook:
     def with_class(name: str) -> Hook:
-        ratings = named(HookRating)
-
         def with_forging(forging: Forging) -> Hook:
-            rating = calc.use(ratings[f"{forging.name} {name}"]).capacity(group)
-            if not rating:
-                calc.reject(f"hook.number: hook {forging.name} {name} is not rated for {group.name}; choose another")
-            calc.check("hook.capacity", loads.capacity, rating, "kg", "DIN 15400")
-            listed = named(HookClass)[name]
-            if "hook.yield_strength" not in calc.given:
-                calc.use(listed)
-            yield_strength = calc.value("hook.yield_strength", listed.yield_strength, "MPa")
-            _curved_beam(calc, loads, forging, yield_strength)
+            yield_strength = hooks.check_hook(calc, loads.capacity, group, forging, name)
             return Hook(forging, name, _thread(calc, loads, forging, yield_strength))
 
         return calc.pick("hook.number", Forging, rows(Forging), with_forging)
 
     return calc.choose("hook.strength_class", CLASSES, with_class)
-
-
-def _curved_beam(calc: Calculation, loads: Loads, forging: Forging, yield_strength: float) -> None:
-    force = calc.step("hook.force", hoisted_weight, loads.capacity, 1, 0, GRAVITY)
-    section = hooks.back_section(forging)
-    area = calc.value("hook.area", section.area, "mm**2")
-    centroid = calc.value("hook.centroid_radius", section.centroid_radius, "mm")
-    neutral = calc.value("hook.neutral_radius", section.neutral_radius, "mm")
-    inside, outside = forging.seat / 2, forging.seat / 2 + forging.back_depth
-    inner = calc.step("hook.inner_stress", hooks.curved_beam_stress, force, area, centroid, neutral, inside)
-    outer = calc.step("hook.outer_stress", hooks.curved_beam_stress, force, area, centroid, neutral, outside)
-    limit = calc.step("hook.allowed_stress", stresses.yield_limit, yield_strength, calc.given["factors.hook_safety"])
-    calc.check("hook.curved_beam", max(inner, -outer), limit, "MPa", hooks.WINKLER)
 
 
 def _thread(calc: Calculation, loads: Loads, forging: Forging, yield_strength: float) -> Nut:
@@ -76,8 +53,9 @@ def _thrust_bearing(calc: Calculation, loads: Loads, thread: MetricThread) -> Th
         calc.check("thrust_bearing.static", load, allowed, "N", "ISO 76 static rating")
         return bearing
 
+    least = max(thread.diameter, _LEAST_BORE)
     # A much wider bore would leave the nut to span the gap in bending, which is not calculated.
-    options = [row for row in rows(ThrustBearing) if thread.diameter <= row.bore <= 1.5 * thread.diameter + 5]
+    options = [row for row in rows(ThrustBearing) if least <= row.bore <= 1.5 * thread.diameter + 5]
     options.sort(key=lambda row: row.bore)  # the shank centres a bearing best
     return calc.pick("thrust_bearing.designation", ThrustBearing, options, with_bearing)
 

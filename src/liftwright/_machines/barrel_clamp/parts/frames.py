@@ -4,20 +4,16 @@ import cadquery as cq
 
 from liftwright._drafting.spec import Drawing
 from liftwright._machines.barrel_clamp.parts.hydraulic import screw_places
-from liftwright._machines.barrel_clamp.parts.plates import GREY, ORANGE, Holes, cut_plate, rolled_plate
-from liftwright._machines.barrel_clamp.sizes import HOOK_BEVEL, SADDLE_HALF_ANGLE, Clamp, Step, access_hole, rear_circle
+from liftwright._machines.barrel_clamp.parts.plates import rolled_plate
+from liftwright._machines.barrel_clamp.sizes import HOOK_BEVEL, SADDLE_HALF_ANGLE, Clamp, access_hole, rear_circle
 from liftwright._mechanics.plane import turn
 from liftwright._parts import stock
-from liftwright._parts.model import Part, Placed, Weldment
+from liftwright._parts.model import GREY, ORANGE, Part, Placed, Weldment
+from liftwright._parts.notes import WELD_QUALITY
+from liftwright._parts.plates import UPRIGHT, Holes, cut_plate, rectangle
 from liftwright._parts.shapes import about, at, centred, one_solid, prism, rod
 
-_UPRIGHT = about("x", 90) * about("y", 90)  # stands a plate made in plan across the machine: x to y, y to z
 _EYE_HOLE, _EYE_RADIUS, _EYE_HEIGHT, _EYE_THICKNESS, _EYE_WELD = 24.0, 28.0, 30.0, 8.0, 4.0
-_QUALITY = "Fillet welds by their leg, to ISO 5817 level C. Each symbol holds for all joints like it."
-
-
-def _rectangle(width: float, height: float) -> list[Step]:
-    return [(complex(x * width, y * height) / 2, False) for x, y in ((1, 1), (-1, 1), (-1, -1), (1, -1))]
 
 
 def _circle_of(diameter: float) -> list[complex]:
@@ -48,17 +44,15 @@ def clamp_frame(clamp: Clamp) -> Weldment:
         Holes("hole for the hoses", round(clamp.rotator.screw_circle / 2), [0j]),
         Holes("holes for the rotator", frame.fixing.screw.clearance_hole, _circle_of(clamp.rotator.screw_circle)),
     ]
-    flange, _ = cut_plate(
-        "rotator-flange", frame.material, _rectangle(width, height), frame.flange, holes, ORANGE, "xy"
-    )
+    flange, _ = cut_plate("rotator-flange", frame.material, rectangle(width, height), frame.flange, holes, ORANGE, "xy")
     saddle = rolled_plate("saddle", frame.material, jaw.inside, jaw.face, 2 * SADDLE_HALF_ANGLE, 2 * inner)
     members = [
         *(Placed(plate, at(z=z)) for z in centred(2 * inner + frame.plate)),
-        Placed(flange, at(-frame.depth - frame.flange / 2) * _UPRIGHT),
+        Placed(flange, at(-frame.depth - frame.flange / 2) * UPRIGHT),
         Placed(saddle, around_saddle(clamp)),
     ]
     notes = [
-        _QUALITY,
+        WELD_QUALITY,
         "The saddle is flush with the plates' curved edge.",
         "After welding, face the flange and finish the pivot holes in line.",
     ]
@@ -118,7 +112,7 @@ def carriage_frame(clamp: Clamp) -> Weldment:
         Holes("holes for the rotator", mount.fixing.screw.thread, _circle_of(rear_circle(clamp.rotator))),
         Holes("holes for the lower hooks", mount.hook_fixing.screw.clearance_hole, hook_screws(clamp)),
     ]
-    outline = _rectangle(clamp.mount_width, mount.height)
+    outline = rectangle(clamp.mount_width, mount.height)
     plate, _ = cut_plate("carriage-plate", mount.material, outline, mount.plate, holes, GREY, "xy")
     corners = (
         complex(_EYE_RADIUS, -_EYE_HEIGHT),
@@ -131,13 +125,13 @@ def carriage_frame(clamp: Clamp) -> Weldment:
     eye, _ = cut_plate("lifting-eye", mount.material, lug, _EYE_THICKNESS, [Holes("hole", _EYE_HOLE, [0j])], GREY, "x")
     upper, middle, eyes = hook(clamp, upper=True), back + mount.plate / 2, clamp.mount_width / 3
     members = [
-        Placed(plate, at(middle) * _UPRIGHT),
+        Placed(plate, at(middle) * UPRIGHT),
         *(Placed(upper, at(back, y, mount.noses[0])) for y in centred(clamp.hook_spacing)),
-        *(Placed(eye, at(middle, y, top + _EYE_HEIGHT) * _UPRIGHT) for y in centred(round(eyes))),
+        *(Placed(eye, at(middle, y, top + _EYE_HEIGHT) * UPRIGHT) for y in centred(round(eyes))),
     ]
     drawing = Drawing(
         symmetric="y",
-        notes=[_QUALITY, "Weld each hook above and at both sides, not in its slot. Test those welds for cracks."],
+        notes=[WELD_QUALITY, "Weld each hook above and at both sides, not in its slot. Test those welds for cracks."],
     )
     rear = drawing.view("-y", "z")
     rear.length("between the hooks", "y", *centred(clamp.hook_spacing - mount.hook_width))

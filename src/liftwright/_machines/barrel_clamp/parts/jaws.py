@@ -5,9 +5,10 @@ import cadquery as cq
 from liftwright._drafting.spec import Drawing
 from liftwright._machines.barrel_clamp.linkage import PAD_HALF_ANGLE
 from liftwright._machines.barrel_clamp.parts import turned
-from liftwright._machines.barrel_clamp.parts.plates import ORANGE, Holes, cut_plate, rolled_plate, rubber_pad
+from liftwright._machines.barrel_clamp.parts.plates import rolled_plate, rubber_pad
 from liftwright._machines.barrel_clamp.sizes import Clamp, bush_outside
-from liftwright._parts.model import Part, Placed, Weldment
+from liftwright._parts.model import ORANGE, Part, Placed, Weldment
+from liftwright._parts.plates import Holes, cut_plate
 from liftwright._parts.shapes import about, at, centred, pointing, standing
 
 

@@ -1,12 +1,11 @@
 """Pins, bushes and the jaws' boss. Each lies along x, about its middle."""
 
-from liftwright._catalog.materials import BRONZE_DENSITY
 from liftwright._drafting.spec import Drawing, View
-from liftwright._machines.barrel_clamp.parts.plates import ORANGE
 from liftwright._machines.barrel_clamp.sizes import Clamp, Pins, bush_outside
 from liftwright._mechanics.calculation import round_up
 from liftwright._parts import stock
-from liftwright._parts.model import BRONZE, Part
+from liftwright._parts.bushes import flanged_bush, plain_bush
+from liftwright._parts.model import ORANGE, Part
 from liftwright._parts.rings import dimension_ring_end, ring_end
 from liftwright._parts.shapes import Contour, about, blind_hole, centred, mirrored, one_solid, rod, tube, turned
 
@@ -87,31 +86,9 @@ def boss(clamp: Clamp) -> Part:
     )
 
 
-def _bush(name: str, profile: Contour, order: str) -> Part:
-    return Part(name, "bought", turned(profile), "bronze", order, colour=BRONZE, density=BRONZE_DENSITY)
-
-
 def pivot_bush(pins: Pins) -> Part:
-    """From under its flange, which is towards +x."""
-    (flange, thickness), bore, outside = pins.bush_flange, pins.pivot, bush_outside(pins.pivot)
-    far = thickness - pins.bush_length
-    profile = [
-        (far, bore / 2),
-        (thickness, bore / 2),
-        (thickness, flange / 2),
-        (0, flange / 2),
-        (0, outside / 2),
-        (far, outside / 2),
-    ]
-    return _bush(
-        "pivot-bush",
-        profile,
-        f"Flanged bush {bore:g}/{outside:g} x {pins.bush_length:g}, flange {flange:g} x {thickness:g}",
-    )
+    return flanged_bush("pivot-bush", pins.pivot, bush_outside(pins.pivot), pins.bush_length, *pins.bush_flange)
 
 
 def link_bush(pins: Pins, length: float) -> Part:
-    bore, outside, half = pins.linkage, bush_outside(pins.linkage), length / 2
-    return _bush(
-        "link-bush", mirrored([(half, bore / 2), (half, outside / 2)]), f"Bush {bore:g}/{outside:g} x {length:g}"
-    )
+    return plain_bush("link-bush", pins.linkage, bush_outside(pins.linkage), length)

@@ -1,0 +1,157 @@
+"""Motor, ratio, brake and gearbox. No maker's range is used, so the result is data to order by."""
+
+import math
+from dataclasses import replace
+from typing import NamedTuple
+
+from liftwright._catalog import named, rows
+from liftwright._catalog.fasteners import Screw
+from liftwright._catalog.hoists import R10, R40, BrakeMotor
+from liftwright._machines.chain_hoist.unit_sizes import CLEAR, Drive, Gearbox, Guide, KeyedEnd
+from liftwright._mechanics import chains, drives, joints, stresses, threads
+from liftwright._mechanics.calculation import Calculation, round_up
+from liftwright._mechanics.loads import GRAVITY
+
+STARTING = 2.0  # the mean torque while a motor runs up, over its rated torque
+_GEARBOX_SERVICE = 1.3 * 1.3
+_GEARBOX_DENSITY = 3.5e-6  # kg in each mm3 of its outline, as the published one has
+_LONGEST_START = 2.0  # s
+_BRAKING_EFFICIENCY = 0.875
+_JOINT_FRICTION = 0.15
+
+
+class Running(NamedTuple):
+    motor: BrakeMotor
+    omega: float
+    ratio: float
+    speed: float
+    efficiency: float
+    static_torque: float
+
+
+def _at_least(value: float) -> float:
+    """The next preferred number."""
+    decade = 10.0 ** math.floor(math.log10(value))
+    return float(f"{next(step for step in (*R10, 10) if step * decade >= value) * decade:.3g}")
+
+
+def _nearest_ratio(value: float) -> float:
+    decade = 10.0 ** math.floor(math.log10(value))
+    return float(f"{min((*R40, 10), key=lambda step: abs(step * decade - value)) * decade:.3g}")
+
+
+def size_motor(calc: Calculation, force: float, diameter: float) -> Running:
+    given, wanted = calc.given, calc.given["hoist_speed"]
+    losses = (given[f"efficiency.{name}"] for name in ("gearbox", "pocket_wheel", "bearings"))
+    efficiency = calc.step("drive.efficiency", drives.drive_efficiency, *losses)
+
+    def with_motor(row: BrakeMotor) -> Running:
+        omega = calc.step(
+            "drive.angular_speed", drives.angular_speed, rpm := calc.value("motor.speed", row.speed, "rpm")
+        )
+        required = calc.step("drive.required_ratio", drives.required_ratio, omega, diameter, wanted)
+        ratio = calc.size("gearbox.ratio", _nearest_ratio(required))
+        speed = calc.step("drive.lift_speed", drives.lift_speed, omega, diameter, ratio) / 60
+        if not 0.75 <= speed / wanted <= 1.25:
+            calc.reject(f"gearbox.ratio of {ratio:g} lifts at {60 * speed:.3g} m/min; set hoist_speed to about that")
+        power = calc.step("drive.required_power", drives.required_power, force, speed, efficiency)
+        rated = calc.rating("motor.power", row.power, "W")
+        calc.order_by("motor.heating", "motor.power", power, rated, "W")
+        torque = calc.step("drive.static_torque", drives.lifting_torque, force, diameter, ratio, efficiency)
+        motor = replace(
+            row,
+            power=rated,
+            speed=rpm,
+            mass=given.get("motor.mass", row.mass),
+            diameter=calc.size("motor.diameter", row.diameter),
+            length=calc.size("motor.length", row.length),
+        )
+        return Running(motor, omega, ratio, speed, efficiency, torque)
+
+    enough = [row for row in rows(BrakeMotor) if row.power >= 0.95 * force * wanted / efficiency]
+    return calc.pick("motor.model", BrakeMotor, enough or rows(BrakeMotor)[-1:], with_motor)
+
+
+def size_start(calc: Calculation, running: Running, force: float, diameter: float, shock: float) -> Drive:
+    """Neither starting nor braking may jerk the chain beyond its shock factor."""
+    given, (motor, omega, ratio, speed, efficiency, static) = calc.given, running
+    # Friction helps the brake, so a cautious efficiency must not count here.
+    backwards = max(efficiency, _BRAKING_EFFICIENCY)
+    needed = calc.step(
+        "brake.required_torque", drives.holding_torque, force, diameter, ratio, backwards, given["factors.brake"]
+    )
+    brake = given.get("brake.torque", calc.size("brake.size", 1000 * _at_least(needed))) / 1000
+    calc.order_by("brake.holding", "brake.torque", needed, brake, "N*m")
+    starting = given.get("motor.starting_torque", 1000 * float(f"{STARTING * motor.power / omega:.3g}")) / 1000
+    lowering = calc.step("brake.load_torque", drives.holding_torque, force, diameter, ratio, backwards, 1)
+    for key, torque, load in (("motor.starting_torque", starting, static), ("brake.torque", brake, lowering)):
+        if torque <= 1.01 * load:
+            calc.reject(f"{key} of {torque:g} N*m cannot overcome the load's {load:.3g} N*m; choose a larger one")
+    calc.order_by("motor.starting", "motor.starting_torque", 1.25 * static, starting, "N*m")
+
+    limit = calc.step("drive.allowed_acceleration", drives.allowed_acceleration, shock, GRAVITY)
+    mass = force / GRAVITY
+    # Where the motor alone is too light, it is ordered with a heavy fan.
+    least = max(starting - static, brake - lowering) * speed / (1.5 * omega * limit)
+    inertia = calc.value("motor.inertia", motor.inertia if motor.inertia >= least else _at_least(least), "kg*m**2")
+    total = calc.step("drive.inertia", drives.drive_inertia, inertia, mass, speed, omega, efficiency)
+    time = calc.step("drive.start_time", drives.run_up_time, total, omega, starting, static)
+    calc.check("drive.run_up", time, _LONGEST_START, "s", "So that the motor does not overheat")
+    rate = calc.step("drive.start_acceleration", drives.acceleration, speed, time)
+    calc.check("drive.start", rate, limit, "m/s**2", chains.ISO_3077)
+    total = calc.step("brake.inertia", drives.drive_inertia, inertia, mass, speed, omega, 1 / backwards)
+    time = calc.step("brake.stop_time", drives.run_up_time, total, omega, brake, lowering)
+    rate = calc.step("brake.deceleration", drives.acceleration, speed, time)
+    calc.check("brake.stop", rate, limit, "m/s**2", chains.ISO_3077)
+    calc.require(
+        f"Brake motor: {motor.power / 1000:g} kW at {motor.speed:g} rpm for group {given['mechanism_group']}, "
+        f"mean starting torque {starting:g} Nm, spring-applied brake set to {brake:g} Nm, inertia at least "
+        f"{1e4 * inertia:.3g} kg cm². Its outline and mass are assumed."
+    )
+    return Drive(replace(motor, inertia=inertia), starting, brake, ratio, speed)
+
+
+def size_gearbox(
+    calc: Calculation, drive: Drive, torque: float, shock: float, shaft: KeyedEnd, guide: Guide
+) -> Gearbox:
+    """`torque` is at its output, in N*m."""
+    needed = _GEARBOX_SERVICE * torque
+    rated = calc.given.get("gearbox.torque", 1000 * _at_least(needed)) / 1000
+    calc.order_by("gearbox.rating", "gearbox.torque", needed, rated, "N*m")
+    collar = max(shaft.diameter, guide.wheel.spline.major) + 6
+    length = calc.size("gearbox.length", shaft.key_length + 10)
+    calc.room("gearbox.length", shaft.key_length + 4, length, "for the key")
+
+    def with_screw(name: str) -> Gearbox:
+        screw = calc.use(named(Screw)[name])
+        least = round_up(collar / 2 + 3 * screw.diameter + 10, 5)
+        radius = calc.size("gearbox.radius", max(least, round_up(10 * needed ** (1 / 3), 5)))
+        calc.room("gearbox.radius", least, radius, "around the shaft and the screws")
+        bare = Gearbox(rated, radius, length, 0, 0, screw)
+        beside = max(guide.width, guide.wheel.coupling.diameter, bare.plate_width)
+        least = round_up((beside + drive.motor.diameter) / 2 + CLEAR, 5)
+        centres = calc.size("gearbox.centres", least)
+        calc.room("gearbox.centres", least, centres, "for the motor to clear the chain guide")
+        outer = drive.motor.diameter / 2
+        outline = (radius + outer) * centres + math.pi * (radius**2 + outer**2) / 2
+        mass = calc.value("gearbox.mass", round(outline * length * _GEARBOX_DENSITY, 1), "kg")
+        weight = shock * GRAVITY * (mass + drive.motor.mass)
+        force = calc.step(
+            "gearbox.screw_force",
+            stresses.couple_force,
+            1000 * shock * torque + weight * centres,
+            2 * math.sqrt(2) * bare.screw_square,
+        )
+        area = threads.stress_area(screw.thread.pitch_diameter, screw.thread.bolt_minor)
+        preload = calc.step("gearbox.least_preload", joints.least_preload, threads.PRELOAD_STRESS * area)
+        calc.check("gearbox.slip", force + weight / 4, _JOINT_FRICTION * preload, "N", "Friction under each screw")
+        return replace(bare, centres=centres, mass=mass)
+
+    options = [row.name for row in rows(Screw) if 8 <= row.diameter <= 30]
+    gearbox = calc.choose("gearbox.screw", options, with_screw)
+    calc.require(
+        f"Parallel-shaft gearbox: ratio {drive.ratio:g}, {rated:g} Nm, hollow shaft Ø{shaft.diameter:g} x {length:g} "
+        f"with a keyway, motor on the output's side at {gearbox.centres:g} centres. Its outline, its four screws and "
+        f"its mass of {gearbox.mass:g} kg are assumed: enter the real ones under [gearbox], and size again."
+    )
+    return gearbox

@@ -1,0 +1,1 @@
+"""The chain hoist's solids, each with its drawing."""

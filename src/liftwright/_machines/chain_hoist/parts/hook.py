@@ -1,0 +1,102 @@
+"""The hook, its holder and the pin in the last link. Levels count from the holder's underside."""
+
+import cadquery as cq
+
+from liftwright._drafting.spec import Drawing
+from liftwright._machines.chain_hoist.unit_sizes import Holder
+from liftwright._mechanics.calculation import round_up
+from liftwright._mechanics.hooks import NECK_HEIGHT
+from liftwright._parts import stock
+from liftwright._parts.hook import forged
+from liftwright._parts.model import HARDENED, RED, YELLOW, Part
+from liftwright._parts.shapes import Corner, about, centred, one_solid, prism, rod, turned
+
+_RADIUS = 2.0
+_GAP = 2.0  # between the hook's shoulder and the holder
+
+
+def seat_level(holder: Holder) -> float:
+    """Of the centre of the hook's seat."""
+    return -_GAP - round_up((NECK_HEIGHT + 0.2) * holder.forging.seat)
+
+
+def hook(holder: Holder) -> Part:
+    """About the centre of its seat."""
+    forging, radius, seat = holder.forging, holder.nut.diameter / 2, seat_level(holder)
+    neck, shoulder, top = NECK_HEIGHT * forging.seat, -_GAP - seat, holder.shank_end - seat
+    shank = turned(
+        [
+            (neck, 0),
+            (neck, forging.shank / 2),
+            (shoulder, forging.shank / 2),
+            (shoulder, radius),
+            (top, radius),
+            (top, 0),
+        ],
+        "z",
+    )
+    body, latch = forged(forging)
+    solid = cq.Compound.makeCompound([one_solid(body.fuse(shank.moved(about("z", 45)))), latch])
+    order = f"Hook DIN 15401 no. {forging.name} {holder.strength_class}, latch, {holder.nut.name} x {top - shoulder:g}"
+    return Part("hook", "bought", solid, f"class {holder.strength_class}", order, colour=RED, whole=True)
+
+
+def hook_holder(holder: Holder) -> Part:
+    wide, fork, slot, window = holder.width / 2, holder.fork / 2, holder.slot / 2, holder.window / 2
+    shoulder, top, hole = holder.shoulder, holder.height, holder.nut.diameter + 1
+    half = [(0, wide), (shoulder, wide), (shoulder, fork), (top, fork), (top, slot), (shoulder, slot)]
+    opening = [
+        Corner(z, x, _RADIUS)
+        for z, x in (
+            (holder.bridge, window),
+            (holder.ceiling, window),
+            (holder.ceiling, -window),
+            (holder.bridge, -window),
+        )
+    ]
+    across = centred(holder.thickness)
+    solid = prism([*half, *((z, -x) for z, x in reversed(half))], "y", *across).cut(
+        prism(opening, "y", *across),
+        rod(hole, (0, 0, 0), "z", holder.bridge),
+        rod(holder.pin, (-fork, 0, holder.pin_level), "x", 2 * fork),
+    )
+    drawing = Drawing(symmetric="xy", roughness=3.2, radii=_RADIUS, notes=["Round the other inner corners R0.5."])
+    section = drawing.view("x", "z", cut=0)
+    for name, size in (("width", wide), ("window", window), ("fork", fork), ("slot", slot)):
+        section.length(name, "x", -size, size)
+    for name, level in (("floor", holder.bridge), ("ceiling", holder.ceiling), ("shoulder", shoulder), ("top", top)):
+        section.length(f"to the {name}", "z", 0, level)
+    section.diameter("hole for the hook", hole)
+    side = section.seen_from("left")
+    side.length("thickness", "y", *across)
+    side.length("to the pin", "z", holder.pin_level, top, tolerance=(0.2, 0))
+    side.diameter("holes for the pin", holder.pin, (fork, 0, holder.pin_level), tolerance="H8")
+    blank = stock.flat_bar(holder.thickness, holder.width, top)
+    return Part("hook-holder", "made", one_solid(solid), holder.material, blank, drawing, YELLOW)
+
+
+def chain_pin(holder: Holder) -> Part:
+    """Along x, with its head on x = 0."""
+    screw, radius, head = holder.pin_screw, holder.pin / 2, round(1.5 * holder.pin) / 2
+    shank, top, thread = holder.fork - 0.5, round_up(0.5 * holder.pin), screw.diameter / 2
+    end = shank + round_up(0.5 + screw.washer_thickness + screw.nut.height + 3 * screw.pitch)
+    corners = [
+        (-end, 0),
+        (-end, thread),
+        (-shank, thread),
+        (-shank, radius),
+        (0, radius),
+        (0, head),
+        (top, head),
+        (top, 0),
+    ]
+    drawing = Drawing(symmetric="yz", roughness=1.6, notes=["Test it for cracks. No other bolt may take its place."])
+    side = drawing.view("x", "z")
+    side.length("overall length", "x", -end, top)
+    side.length("head's height", "x", 0, top)
+    side.length("shank's length", "x", -shank, 0, tolerance=(0, -0.2))
+    side.diameter("head", 2 * head, (top, 0, 0))
+    side.diameter("shank", holder.pin, (-shank / 2, 0, 0), tolerance="f7")
+    side.thread("thread", screw.diameter, screw.pitch, (-end, 0, 0))
+    blank = stock.round_bar(2 * head, end + top)
+    return Part("chain-pin", "made", turned(corners), holder.pin_material, blank, drawing, HARDENED, whole=True)

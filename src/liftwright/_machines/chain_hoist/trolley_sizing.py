@@ -1,0 +1,266 @@
+"""Wheels on the beam, their pins, the plates, and the hand drive."""
+
+import math
+from functools import cache
+from typing import NamedTuple
+
+from liftwright._catalog import named, rows
+from liftwright._catalog.bearings import BallBearing, BoreRing, ShaftRing
+from liftwright._catalog.fasteners import Screw
+from liftwright._catalog.hoists import Beam, HandChain
+from liftwright._machines.chain_hoist.guide_sizing import PLATES, STRUCTURAL
+from liftwright._machines.chain_hoist.parameters import SHAFTS
+from liftwright._machines.chain_hoist.shaft_sizing import STEEL, key_edges, key_for, working_length
+from liftwright._machines.chain_hoist.sizes import (
+    BUSH_FLANGE,
+    HAND_HUB,
+    PINION_LEAD,
+    SIDE_PLAY,
+    Chassis,
+    HandDrive,
+    Roller,
+    Stud,
+)
+from liftwright._machines.chain_hoist.unit_sizes import CLEAR, KeyedEnd, Unit
+from liftwright._mechanics import beams, chains, drives, gears, joints, runways, shafts, stresses, threads
+from liftwright._mechanics.calculation import Calculation, round_up
+from liftwright._mechanics.chains import Pockets
+from liftwright._mechanics.loads import GRAVITY, hoisted_weight
+from liftwright._mechanics.materials import allowed, rough, strength
+
+_DIAMETERS = (50.0, 65.0, 80.0, 100.0, 125.0, 160.0, 200.0, 250.0)
+_PINS = (14.0, 18.0, 22.0, 26.0, 32.0, 38.0, 45.0, 50.0)
+_HAND_POCKETS = (12, 16, 20, 24, 30, 36)
+_ROLLING_ARM, _JOURNAL_FRICTION, _FLANGE_RUBBING = 0.6, 0.02, 2.0
+_IRON, _STEEL = (105_000.0, 0.25), (210_000.0, 0.3)  # modulus and Poisson's ratio
+_SPREAD = 2.5  # the breadth of plate that takes a collar's moment, in collar diameters
+_HAND_KEY = 28.0
+
+
+class Loads(NamedTuple):
+    total: float  # at rest
+    wheel: float  # on each of the two that carry everything
+    shock: float
+
+
+@cache
+def _bearings() -> list[BallBearing]:
+    return sorted((row for row in rows(BallBearing) if 15 <= row.bore <= 60), key=lambda row: (row.outer, -row.bore))
+
+
+def size_roller(calc: Calculation, own_mass: float, shock: float) -> tuple[Loads, Roller, float]:
+    """With the resistance to travel."""
+    given = calc.given
+    total = calc.step("trolley.weight", hoisted_weight, given["capacity"], 1, own_mass, GRAVITY)
+    greatest = calc.step("wheel.greatest_load", stresses.share, total, 2)
+    mean = calc.step("wheel.load", shafts.mean_load, own_mass * GRAVITY, total, 1, 2)
+    modulus = calc.step("wheel.contact_modulus", runways.contact_modulus, *_IRON, *_STEEL)
+
+    def with_bearing(bearing: BallBearing) -> Roller:
+        safety = calc.step(
+            "wheel_bearing.static_safety",
+            shafts.static_safety,
+            bearing.static_rating,
+            greatest,
+            max(given["factors.bearing_load"], shock),
+            1,
+        )
+        calc.check("wheel_bearing.static", given["factors.bearing_safety"], safety, "", shafts.ISO_76)
+        bore_ring = next((row for row in rows(BoreRing) if row.bore == bearing.outer), None)
+        shaft_ring = next((row for row in rows(ShaftRing) if row.shaft == bearing.bore), None)
+        if not (bore_ring and shaft_ring):
+            calc.reject(f"wheel.bearing: {bearing.name} has no standard retaining rings; choose another")
+        least = 1.3 * bearing.outer + 8
+        diameter = calc.size("wheel.diameter", next((one for one in _DIAMETERS if one >= least), _DIAMETERS[-1]))
+        calc.room("wheel.diameter", least, diameter, "around its bearing")
+        width = calc.size("wheel.width", round_up(max(15, diameter / 5), 5))
+        pressure = calc.step("wheel.line_contact_pressure", runways.line_pressure, mean, modulus, width, diameter / 2)
+        calc.check("wheel.tread", pressure, given["wheel.allowed_pressure"], "MPa", runways.HERTZ)
+        module = calc.size("trolley.module", 3.0 if diameter <= 80 else 4.0 if diameter <= 100 else 5.0)
+        gear_width = calc.size("trolley.gear_width", 4 * module)
+        return Roller(diameter, width, bearing, calc.use(bore_ring), calc.use(shaft_ring), module, gear_width)
+
+    # A bore much smaller than the pin would leave no collar to clamp.
+    least = 0.2 * math.sqrt(shock * greatest * given["factors.yield_safety"])
+    options = [row for row in _bearings() if row.bore >= min(least, 50)]
+    roller = calc.pick("wheel.bearing", BallBearing, options, with_bearing)
+    journal = calc.size("wheel.journal_radius", roller.bearing.bore / 2)
+    resistance = calc.step(
+        "trolley.resistance",
+        runways.travel_resistance,
+        total,
+        roller.diameter / 2,
+        _ROLLING_ARM,
+        _JOURNAL_FRICTION,
+        journal,
+        _FLANGE_RUBBING,
+    )
+    calc.step("trolley.power", drives.required_power, resistance, given["travel_speed"], 1)
+    return Loads(total, greatest, shock), roller, resistance
+
+
+def check_beam(calc: Calculation, beam: Beam, roller: Roller, loads: Loads) -> None:
+    calc.room("beam", roller.diameter + 10, beam.height - 2 * beam.flange, "between its flanges for the wheels")
+    needed = beam.web + 2 * (beam.root_radius + SIDE_PLAY + roller.reach) + roller.width
+    calc.room("beam", needed, beam.width, "of flange for the wheels to clear its web")
+    # Shifted by its play, a wheel stands nearer to the edge.
+    position = calc.step(
+        "runway.load_position", runways.load_position, (roller.width - SIDE_PLAY) / 2, beam.width, beam.web
+    )
+    steel = strength(calc, "runway", calc.size("runway.material", "S235JR"), beam.flange)
+    for place, factors in runways.flange_factors(position).items():
+        along, across = (
+            calc.step(f"runway.{place}_{way}", runways.flange_stress, loads.shock * loads.wheel, beam.flange, factor)
+            for way, factor in zip(("along", "across"), factors, strict=True)
+        )
+        calc.hold(
+            f"runway.{place}", steel.yield_strength, runways.plane_stress, calc.given["runway.stress"], along, across
+        )
+
+
+def size_chassis(calc: Calculation, beam: Beam, roller: Roller, loads: Loads, inside: float) -> Chassis:
+    """The plates are at least `inside` from the middle, for what hangs between them."""
+    given, force, bearing = calc.given, loads.wheel, roller.bearing
+    least = max(roller.back + roller.gear_width + PINION_LEAD + BUSH_FLANGE, inside - (beam.width - roller.width) / 2)
+    arm = calc.size("wheel_pin.arm", round_up(least, 0.5))
+    calc.room("wheel_pin.arm", least, arm, "for the gears and the frame")
+    pin_material, material = calc.size("wheel_pin.material", STEEL), calc.size("trolley.material", STRUCTURAL)
+    moment = calc.step("wheel_pin.moment", stresses.moment, force, arm)
+    dynamic = calc.step("wheel_pin.dynamic_moment", shafts.scaled_torque, moment, loads.shock)
+
+    def with_pin(diameter: float) -> Chassis:
+        screw = calc.use([row for row in rows(Screw) if row.diameter <= diameter - 2][-1])
+        collar = min(max(bearing.shoulder + 2, round_up(1.7 * diameter)), bearing.outer - 4)
+        calc.room("wheel.bearing", diameter + 6, collar, "of collar on wheel_pin.diameter")
+        steel = strength(calc, "wheel_pin", pin_material, rough(collar))
+        limit = calc.step(
+            "wheel_pin.yield_limit",
+            stresses.yield_limit,
+            steel.yield_strength,
+            given["factors.yield_safety"] * loads.shock,
+        )
+        bending = calc.step(
+            "wheel_pin.bending_stress", stresses.bending_stress, moment, stresses.round_modulus(diameter)
+        )
+        calc.hold("wheel_pin.equivalent", limit, stresses.tresca_stress, bending, force / stresses.round_area(diameter))
+        at_journal = 2 * force * bearing.width / 2 / stresses.round_modulus(bearing.bore)  # with a notch factor of 2
+        calc.hold(
+            "wheel_pin.journal", limit, stresses.tresca_stress, at_journal, force / stresses.round_area(bearing.bore)
+        )
+        area = threads.stress_area(screw.thread.pitch_diameter, screw.thread.bolt_minor)
+        tension = 0.5 * min(steel.yield_strength, 640)
+        preload = calc.step("wheel_pin.preload", joints.preload, tension, area)
+        needed = calc.step("wheel_pin.clamping_force", joints.clamping_force, dynamic, collar, diameter)
+        left = calc.step("wheel_pin.least_preload", joints.least_preload, preload)
+        calc.check("wheel_pin.opening", needed, left, "N", "The collar must stay closed on the plate")
+        torque = calc.step(
+            "wheel_pin.torque", threads.tightening_torque, threads.NUT_FACTOR, tension, area, screw.diameter
+        )
+
+        def with_plate(plate: float) -> Chassis:
+            limit = allowed(calc, "trolley", material, plate)
+            calc.hold(
+                "trolley.plate_bending",
+                limit,
+                stresses.bending_stress,
+                dynamic * (1 + plate / (2 * arm)),  # at its middle
+                beams.strip_modulus(_SPREAD * collar, plate),
+            )
+            pressure = calc.step("wheel_pin.plate_pressure", stresses.direct_stress, force, diameter * (plate - 1))
+            calc.check("wheel_pin.plate", pressure, given["wheel_pin.allowed_pressure"], "MPa", stresses.PUBLISHED)
+            weaker = min(steel.yield_strength, limit * given["factors.yield_safety"])
+            calc.hold(
+                "wheel_pin.collar",
+                weaker,
+                stresses.direct_stress,
+                preload + needed,
+                stresses.ring_area(collar, diameter),
+            )
+            return Chassis(beam, roller, Stud(pin_material, diameter, collar, screw, torque), arm, material, plate)
+
+        return calc.choose("trolley.plate", PLATES[1:], with_plate)
+
+    return calc.choose("wheel_pin.diameter", _PINS, with_pin)
+
+
+def teeth_that_fit(chassis: Chassis, pinion: int) -> range:
+    """Their roots clear the wheel's flange, and their tips stay below the top of the beam."""
+    roller, beam = chassis.roller, chassis.beam
+    least = math.ceil((roller.flange_diameter + 2) / roller.module + 2.5)
+    most = math.floor((2 * (beam.height - beam.flange) - roller.diameter) / roller.module - 2)
+    return range(max(least, pinion), min(most, 120) + 1)
+
+
+def size_hand_drive(
+    calc: Calculation, unit: Unit, chassis: Chassis, teeth: int, resistance: float
+) -> tuple[HandDrive, float]:
+    """With the pull that moves the rated load."""
+    given, roller, pinion = calc.given, chassis.roller, calc.given["trolley.pinion_teeth"]
+    calc.step("trolley.gear_centre_distance", gears.centre_distance, roller.module, teeth, pinion)
+    force = calc.step("trolley.tooth_force", gears.tooth_force, resistance, roller.diameter, roller.module, teeth, 2)
+    safety = calc.step(
+        "trolley.tooth_safety",
+        gears.tooth_safety,
+        roller.module,
+        roller.gear_width,
+        given["wheel.bending_strength"],
+        force,
+    )
+    calc.check("trolley.teeth", given["factors.tooth_safety"], safety, "", gears.BACH)
+    chain, efficiency = (
+        calc.use(named(HandChain)[given["hand_wheel.chain"]]),
+        given["efficiency.gears"] * given["efficiency.hand_wheel"],
+    )
+
+    def with_pockets(count: int) -> tuple[Pockets, float]:
+        pockets = Pockets(chain, count)
+        diameter = calc.step("hand_wheel.diameter", chains.pitch_diameter, chain.pitch, chain.wire, count)
+        if abs(diameter / (2 * pockets.radius) - 1) > 0.02:
+            calc.reject(
+                f"hand_wheel.diameter: {count} pockets for {chain.name} give {2 * pockets.radius:.1f} mm; check it"
+            )
+        pull = calc.step(
+            "trolley.hand_force", gears.hand_force, resistance, roller.diameter, teeth / pinion, diameter, efficiency
+        )
+        calc.check("trolley.hand_pull", pull, given["max_hand_force"], "N", "max_hand_force")
+        return pockets, pull
+
+    pockets, pull = calc.choose("hand_wheel.pockets", _HAND_POCKETS, with_pockets)
+    # The hand chain falls past everything that hangs below it.
+    beyond = max(
+        unit.box.far, unit.guide.fall + unit.drive_radius, chassis.outside + chassis.stud.thread_length + HAND_HUB / 2
+    )
+    plane = chassis.inside + round_up(
+        max(beyond + chain.width / 2 + 2 * CLEAR, chassis.inside + 80) - chassis.inside, 5
+    )
+    length = round_up(max(2 * given["lift"] - 1000, 2000) + math.pi * pockets.radius, 100)
+    material = calc.size("hand_wheel.material", STEEL)
+    hardest = max(2 * given["max_hand_force"], 500)  # against an end stop
+    hanging = hardest + (length * chain.metre_mass / 1000 + 3) * GRAVITY
+
+    def with_shaft(diameter: float) -> HandDrive:
+        calc.room("trolley.pinion_teeth", diameter + 12, roller.module * (pinion - 2.5), "of pinion around its shaft")
+        ring, key = key_for(calc, diameter)
+        (chamfer, fillet), torque = key_edges(key), hardest * pockets.radius
+        needed = working_length(calc, "hand_key", torque, diameter, key, key.shaft_depth, chamfer)
+        calc.check("hand_wheel.key", needed, 2 * (_HAND_KEY - key.width), "mm", "At twice the pressure, as it is rare")
+        limit, core = (
+            allowed(calc, "hand_wheel", material, rough(roller.module * (pinion + 2))),
+            diameter - key.shaft_depth,
+        )
+        bending = hanging * HAND_HUB / stresses.round_modulus(core)
+        calc.hold("hand_wheel.shaft", limit, stresses.equivalent_stress, bending, stresses.torsion_stress(torque, core))
+        return HandDrive(
+            pinion, teeth, pockets, KeyedEnd(ring, key, _HAND_KEY, key.shaft_depth, fillet), material, plane, length
+        )
+
+    hand = calc.choose("hand_wheel.shaft", SHAFTS[:5], with_shaft)
+    moment = calc.step("hand_wheel.sleeve_moment", stresses.moment, hanging, plane - chassis.outside)
+    limit = strength(calc, "trolley", chassis.material, chassis.plate).yield_strength
+    # The weld around the sleeve is as strong as its wall; the plate spreads the moment as it does a collar's.
+    weakest = min(
+        2 * beams.tube_second_moment(hand.sleeve, hand.bush) / hand.sleeve / math.sqrt(3),
+        beams.strip_modulus(3.5 * hand.sleeve, chassis.plate),
+    )
+    calc.hold("hand_wheel.sleeve", limit, stresses.bending_stress, moment, weakest)
+    return hand, pull
