@@ -121,13 +121,13 @@ class Pockets:
         half = math.degrees(math.acos(self.flat_level / self.radius))
         angles = [
             (90 + degrees % (360 / self.count) + 360 * index / self.count + side * half, side > 0)
-            for index in range(self.count // 2, -self.count // 2 - 1, -1)
+            for index in range(self.count, -self.count, -1)
             for side in (1, -1)
         ]
-        corners = [(self.radius * turn(angle), flat) for angle, flat in angles]
-        first = min(range(len(corners)), key=lambda index: (round(corners[index][0].real, 6), -index))
-        last = max(range(len(corners)), key=lambda index: (round(corners[index][0].real, 6), -index))
-        return [Link(start, end, flat) for (start, flat), (end, _) in pairwise(corners[first : last + 1])]
+        # The chain leaves at the corner that stands out furthest; of two that are level, at the upper.
+        first, last = (min(range(len(angles)), key=lambda at: abs(angles[at][0] - side)) for side in (179.999, 0.001))
+        corners = [(self.radius * turn(angle), flat) for angle, flat in angles[first : last + 1]]
+        return [Link(start, end, flat) for (start, flat), (end, _) in pairwise(corners)]
 
     def hanging(self, top: complex, flat: bool, count: int) -> list[Link]:
         """Straight down from a point, starting with a flat or a standing link."""

@@ -80,7 +80,7 @@ def pocket_wheel(wheel: Wheel) -> Part:
     plan.length("to the first shoulder", "x", tail, -inner)
     plan.length("between the bearings", "x", -inner, inner, tolerance=(0, -0.1))
     plan.length("to the rim", "x", tail, -rim)
-    detail = plan.detail((0, 0, 0), 1.05 * math.hypot(rim, pockets.outside / 2))
+    detail = plan.detail((0, 0, 0), 1.05 * math.hypot(rim, pockets.outside / 2)) if pockets.outside < 70 else plan
     detail.length("rim width", "x", -rim, rim)
     detail.length("to the groove", "x", -rim, -pockets.groove / 2)
     detail.length("groove width", "x", *centred(pockets.groove), tolerance=(0.2, 0))
