@@ -9,7 +9,6 @@ from liftwright._errors import BuildError, InputError, LiftwrightError, SizingEr
 from liftwright._machines.barrel_clamp.parameters import BarrelClamp
 from liftwright._machines.chain_hoist.parameters import ChainHoist, PocketWheel
 from liftwright._machines.hook_block.parameters import HookBlock
-from liftwright._machines.machine import load_kernel as _load_kernel
 from liftwright._machines.sheave import Sheave
 from liftwright._machines.spreader.parameters import SheaveBlock, Spreader, Twistlock
 from liftwright._mechanics.record import Check
@@ -34,6 +33,7 @@ __all__ = [
     "Verdict",
     "build",
     "load",
+    "report",
     "size",
     "verify",
 ]
@@ -45,21 +45,37 @@ def build(
     *,
     force: bool = False,
     progress: Callable[[str], None] | None = None,
+    jobs: int | None = None,
 ) -> Verdict:
     """Write a design's package into a folder, and verify it. `progress` is told each stage.
 
     Raises `BuildError`, and leaves the folder as it was, if a check fails or a fault is found.
     With `force` the package is written all the same, and its sheets and the verdict say so.
+    `jobs` is the number of processes: one for each core, up to four, unless it is given.
     """
-    _load_kernel()
-    from liftwright._package.build import build
+    from liftwright._package.crew import Crew
 
-    return build(design, Path(folder), force, progress or (lambda stage: None))
+    with Crew(jobs) as crew:  # first, so that the workers load the kernel while this process loads the rest
+        from liftwright._package.build import build
+
+        return build(design, Path(folder), force, progress or (lambda stage: None), crew)
 
 
-def verify(folder: str | PathLike[str], *, progress: Callable[[str], None] | None = None) -> Verdict:
+def verify(
+    folder: str | PathLike[str], *, progress: Callable[[str], None] | None = None, jobs: int | None = None
+) -> Verdict:
     """Prove a package again by measuring its files."""
-    _load_kernel()
+    from liftwright._package.crew import Crew
     from liftwright._package.verify import verify
 
-    return verify(Path(folder), progress or (lambda stage: None))
+    if not Path(folder).is_dir():
+        raise InputError(f"{folder}: is not a folder; give the one that `liftwright build` wrote")
+    with Crew(jobs) as crew:
+        return verify(Path(folder), progress or (lambda stage: None), crew)
+
+
+def report(design: Design, file: str | PathLike[str]) -> None:
+    """Write a design's calculation report as a PDF file, without the CAD kernel."""
+    from liftwright._report.pdf import write_alone
+
+    write_alone(design, Path(file))

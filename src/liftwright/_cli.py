@@ -27,6 +27,7 @@ Source = Annotated[str, typer.Argument(help=f"A parameter file, or one of: {', '
 Settings = Annotated[
     list[str] | None, typer.Option("--set", metavar="KEY=VALUE", help="Wins over the file; may repeat.")
 ]
+Jobs = Annotated[int | None, typer.Option("--jobs", "-j", metavar="N", help="Processes to use; by default, the cores.")]
 AsJson = Annotated[bool, typer.Option("--json", help="Print JSON alone on standard output.")]
 
 
@@ -69,10 +70,19 @@ def new(machine: Annotated[str, typer.Argument(help=f"One of: {', '.join(MACHINE
 
 
 @app.command()
-def check(source: Source, settings: Settings = None, as_json: AsJson = False) -> None:
+def check(
+    source: Source,
+    settings: Settings = None,
+    as_json: AsJson = False,
+    report: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Write the calculation report, a PDF file.")
+    ] = None,
+) -> None:
     """Size and check, without CAD."""
     with _reported(as_json):
         design = _design(source, settings)
+        if report:
+            liftwright.report(design, report)
     if as_json:
         print(json.dumps(summary(design), indent=1))
     else:
@@ -86,21 +96,22 @@ def build(
     output: Annotated[Path, typer.Option("--output", "-o", metavar="DIR", help="Folder for the package.")],
     settings: Settings = None,
     force: Annotated[bool, typer.Option("--force", help="Build a design that fails; every sheet says so.")] = False,
+    jobs: Jobs = None,
 ) -> None:
     """Write the package and verify it."""
     with _reported():
         design = _design(source, settings)
         with _progress() as progress:
-            verdict = liftwright.build(design, output, force=force, progress=progress)
+            verdict = liftwright.build(design, output, force=force, progress=progress, jobs=jobs)
     _console.show_built(design, verdict, output)
     raise typer.Exit(not (design.ok and verdict.ok))
 
 
 @app.command()
-def verify(folder: Annotated[Path, typer.Argument(metavar="DIR", help="A built package.")]) -> None:
+def verify(folder: Annotated[Path, typer.Argument(metavar="DIR", help="A built package.")], jobs: Jobs = None) -> None:
     """Verify a package again, from its files."""
     with _reported(), _progress() as progress:
-        verdict = liftwright.verify(folder, progress=progress)
+        verdict = liftwright.verify(folder, progress=progress, jobs=jobs)
     _console.show_verdict(verdict)
     raise typer.Exit(not verdict.ok)
 

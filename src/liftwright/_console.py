@@ -89,7 +89,7 @@ def show_built(design: Design, verdict: Verdict, folder: Path) -> None:
     show_verdict(verdict)
     if design.unconfirmed:
         print(f"Unconfirmed catalogue rows: {len(design.unconfirmed)}. result.json lists them and what is not checked.")
-    print(f"The package is in {folder.resolve()}: start with drawings.pdf, {design.machine}.step and bom.csv.")
+    print(f"The package is in {folder.resolve()}: start with viewer.html, report.pdf and drawings.pdf.")
 
 
 def show_catalog(name: str | None) -> None:

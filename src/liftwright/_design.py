@@ -20,6 +20,9 @@ if TYPE_CHECKING:
     from liftwright._parts.model import Model
 
 FORMAT = 1  # of parameter files and of result.json
+DESIGN_AID = (
+    "A design aid, not a certificate: a qualified engineer must approve it, and the machine must be proof-tested."
+)
 
 
 class Measure(NamedTuple):
@@ -139,8 +142,9 @@ def load(source: str | PathLike[str], overrides: Mapping[str, Any] | None = None
         typed = dict(flatten(read_toml(path)))
         if "machine" not in typed:
             raise InputError(f'{path}: machine: is required; start the file with machine = "{next(iter(MACHINES))}"')
-        if isinstance(typed.get("style"), str) and typed["style"]:
-            typed["style"] = str(path.parent / typed["style"])
+        for key in ("style", "prices"):
+            if isinstance(typed.get(key), str) and typed[key]:
+                typed[key] = str(path.parent / typed[key])
     typed |= flatten(overrides or {})
     machine = machine_named(typed.pop("machine", str(source)))
     if (version := typed.pop("format", FORMAT)) != FORMAT:

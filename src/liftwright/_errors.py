@@ -15,3 +15,7 @@ class SizingError(LiftwrightError):
 
 class BuildError(LiftwrightError):
     """A package was not written. An earlier one in the same folder is as it was."""
+
+
+class InputWarning(UserWarning):
+    """An input was read in a way that the user should look at."""

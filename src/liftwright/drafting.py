@@ -6,14 +6,16 @@ from pathlib import Path
 
 import cadquery as cq
 
+from liftwright._costs.prices import read_prices
 from liftwright._design import FORMAT
 from liftwright._drafting.blocks import Title
 from liftwright._drafting.spec import Drawing, DrawingError, View
 from liftwright._drafting.style import read_style as read_style
 from liftwright._errors import InputError
 from liftwright._inputs.parameters import Parameters
+from liftwright._package.brief import Brief
 from liftwright._package.build import publish
-from liftwright._package.files import Contents
+from liftwright._package.crew import Crew
 from liftwright._parts.model import Group, Model, Part, Placed
 from liftwright._proof.verdict import Verdict
 
@@ -54,5 +56,6 @@ def build_part(
     model = Model(Group(f"{name}-alone", [Placed(part, cq.Location())]))
     summary = {"format": FORMAT, "machine": name, "ok": True, "mass_kg": part.mass, "values": {}, "checks": []}
     title = Title(project=words.project, revision=words.revision, author=words.author, date=words.date)
-    contents = Contents(summary, model, {}, title, read_style(Path(style) if style else None))
-    return publish(contents, Path(folder), force, lambda stage: None)
+    brief = Brief(summary, {}, title, read_style(Path(style) if style else None), read_prices(None))
+    with Crew(1) as crew:
+        return publish(brief, None, crew, crew.on(brief, lambda: model), Path(folder), force, lambda stage: None)

@@ -19,6 +19,11 @@ class Steel(Row, table="steels"):
     tensile_strength: float
 
 
+def density_of(material: str) -> float:
+    kinds = {"EN AW": ALUMINIUM_DENSITY, "EN-GJ": IRON_DENSITY, "CuSn": BRONZE_DENSITY, "NBR": RUBBER_DENSITY}
+    return next((density for start, density in kinds.items() if material.startswith(start)), STEEL_DENSITY)
+
+
 def steel_grades() -> dict[str, str]:
     """Each way to name a grade, and the grade meant."""
     return {row.grade: row.grade for row in rows(Steel)} | {

@@ -4,6 +4,7 @@ from typing import Literal
 
 from pydantic import BaseModel, ConfigDict
 
+TOLERANCE = 0.01  # mm, within which sizes agree
 Point = tuple[float, float]
 
 

@@ -12,8 +12,8 @@ from OCP.BRepBndLib import BRepBndLib
 from OCP.TopAbs import TopAbs_REVERSED
 
 from liftwright._drafting.axes import AXES, Vec
+from liftwright._drafting.record import TOLERANCE as TOLERANCE
 
-TOLERANCE = 0.01  # mm, within which sizes agree
 _ALIKE = 0.2  # mm, within which the lengths of two holes make them a pair
 
 

@@ -37,6 +37,7 @@ class Parameters(Keyed):
     author: Annotated[str, Words("Who made the design, for title blocks", 40)] = ""
     date: Annotated[str, Words("Date of issue, for title blocks", 20)] = ""
     style: Annotated[str, FilePath("House style file for the sheets")] = ""
+    prices: Annotated[str, FilePath("Price list, in place of the indicative one")] = ""
 
 
 @cache

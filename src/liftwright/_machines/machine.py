@@ -1,13 +1,15 @@
 """What a machine's folder offers to the rest of the program."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
+from liftwright._costs.blanks import Blank
 from liftwright._errors import BuildError
 from liftwright._inputs.parameters import Parameters
 from liftwright._mechanics.calculation import Calculation
+from liftwright._mechanics.figures import Figure
 
 if TYPE_CHECKING:
     from liftwright._parts.model import Model
@@ -20,6 +22,8 @@ class Machine:
     weigh: Callable[[Any], float]  # the mass of those sizes, without the CAD kernel
     modeller: str  # "module:function" that makes the solids; named, so that sizing need not import it
     example: Mapping[str, str]  # a value for each required key
+    blanks: Callable[[Any], Iterable[Blank]]  # its main stock, for a cost without the CAD kernel
+    figures: Callable[[Any, Mapping[str, float]], Iterable[Figure]] = lambda sizes, values: ()  # for the report
 
     @property
     def name(self) -> str:

@@ -12,11 +12,14 @@ from liftwright._catalog import R, Row, named
 from liftwright._errors import InputError, SizingError
 from liftwright._inputs.keys import Value
 from liftwright._mechanics.record import Advice, Check, Formula, P, Remark, Settled, Step
+from liftwright._mechanics.terms import labelled
 
 T = TypeVar("T")
 V = TypeVar("V", bound=Value)
 Entry = Step | Check | Settled | Remark | Advice | Row
 
+TRACED = " traced"  # among the given values, it makes each number remember where it came from
+_WEIGHED = "The mass of the parts, iterated with their sizes"
 _BETTER = 0.02  # a larger size must lower the overload by this much to be worth taking
 _MAKERS_DIFFER = 1.6
 _ROUNDS = 5
@@ -30,6 +33,7 @@ class _RejectedError(Exception):
 class Calculation:
     def __init__(self, given: Mapping[str, Any]) -> None:
         self.given = given
+        self._traced = TRACED in given
         self.log: list[Entry] = []
         self._overload = 0.0  # by how much the failed checks so far exceed their limits
         self._allowed_overload = math.inf
@@ -50,20 +54,20 @@ class Calculation:
             return self.value(id, self.given[id], formula.unit)
         value = formula.function(*inputs, **none) * formula.scale
         self.log.append(Step(id, value, formula.unit, formula, inputs))
-        return value
+        return labelled(value, id) if self._traced else value
 
-    def value(self, id: str, listed: float, unit: str) -> float:
-        """Take a value from a table, unless the user set the parameter of that name."""
+    def value(self, id: str, listed: float, unit: str, origin: str | Row = "") -> float:
+        """Take a value from a table or from the layout, unless the user set the parameter of that name."""
         value: float = self.given.get(id, listed)
-        self.log.append(Step(id, value, unit))
-        return value
+        self.log.append(Step(id, value, unit, None, (), origin))
+        return labelled(value, id) if self._traced else value
 
-    def rating(self, key: str, listed: float, unit: str) -> float:
+    def rating(self, key: str, listed: float, unit: str, origin: str | Row = "") -> float:
         """A maker's figure, if the user set one. Makers differ, but not by a slipped zero."""
         if self.given.get(key, listed) > _MAKERS_DIFFER * listed:
             usual = f"{listed:.6g} {unit}"
             raise InputError(f"{key}: is over {_MAKERS_DIFFER} times the usual {usual} of that size; check the figure")
-        return self.value(key, listed, unit)
+        return self.value(key, listed, unit, origin)
 
     def check(self, id: str, demand: float, limit: float, unit: str, source: str) -> None:
         check = Check(id, demand, limit, unit, source)
@@ -100,7 +104,7 @@ class Calculation:
         """A size that follows from its neighbours unless it is set."""
         value: V = self.given.get(key, proportion)
         self.log.append(Settled(key, value))
-        return value
+        return labelled(value, key) if self._traced else value
 
     def use(self, row: R) -> R:
         self.log.append(row)
@@ -166,7 +170,7 @@ def with_own_mass(
 
     def once(values: Mapping[str, Any], mass: float) -> tuple[Calculation, T]:
         calc = Calculation(values)
-        return calc, calc.run(lambda calc: method(calc, calc.value("own_mass", mass, "kg")))
+        return calc, calc.run(lambda calc: method(calc, calc.value("own_mass", mass, "kg", _WEIGHED)))
 
     mass = given.get("own_mass", 0.0)
     calc, sizes = once(given, mass)

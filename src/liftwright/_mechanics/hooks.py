@@ -16,6 +16,7 @@ from liftwright._mechanics.stresses import yield_limit
 WINKLER = "Curved beam theory (Winkler)"
 NECK_HEIGHT = 2.0  # in seat diameters above the seat's centre: where the round shank starts
 BODY_HEIGHT = 1.65  # likewise: above it, nothing is wider than the shank
+_INTEGRATED = "Integrated over the modelled section beside the seat"
 _MOUTH_SLOPE = math.radians(-34)
 _TAPER = 0.3  # how much wider the inner half of the section is than the outer
 _SQUARENESS = 2.6  # exponent of the superellipse; 2 is an ellipse
@@ -150,7 +151,7 @@ def check_hook(calc: Calculation, capacity: float, group: MechanismGroup, forgin
     listed = named(HookClass)[name]
     if "hook.yield_strength" not in calc.given:
         calc.use(listed)
-    yield_strength = calc.value("hook.yield_strength", listed.yield_strength, "MPa")
+    yield_strength = calc.value("hook.yield_strength", listed.yield_strength, "MPa", listed)
     _check_curved_beam(calc, capacity, forging, yield_strength)
     return yield_strength
 
@@ -158,9 +159,9 @@ def check_hook(calc: Calculation, capacity: float, group: MechanismGroup, forgin
 def _check_curved_beam(calc: Calculation, capacity: float, forging: Forging, yield_strength: float) -> None:
     force = calc.step("hook.force", hoisted_weight, capacity, 1, 0, GRAVITY)
     section = back_section(forging)
-    area = calc.value("hook.area", section.area, "mm**2")
-    centroid = calc.value("hook.centroid_radius", section.centroid_radius, "mm")
-    neutral = calc.value("hook.neutral_radius", section.neutral_radius, "mm")
+    area = calc.value("hook.area", section.area, "mm**2", _INTEGRATED)
+    centroid = calc.value("hook.centroid_radius", section.centroid_radius, "mm", _INTEGRATED)
+    neutral = calc.value("hook.neutral_radius", section.neutral_radius, "mm", _INTEGRATED)
     inside, outside = forging.seat / 2, forging.seat / 2 + forging.back_depth
     inner = calc.step("hook.inner_stress", curved_beam_stress, force, area, centroid, neutral, inside)
     outer = calc.step("hook.outer_stress", curved_beam_stress, force, area, centroid, neutral, outside)

@@ -151,4 +151,4 @@ def design_load(
         calc.step(f"load.{name}", combination, overall, own_factor, own, load_factor, load, inertia_factor, inertia)
         for name, (overall, own_factor, load_factor, inertia_factor, inertia) in rows.items()
     ]
-    return calc.value("load.design", max(forces), "N")
+    return calc.value("load.design", max(forces), "N", "The largest of the combinations")

@@ -63,7 +63,8 @@ def strength(calc: Calculation, part: str, grade: str, thickness: float, table: 
             )
         calc.use(row)
     low, high = (
-        calc.value(f"{part}.{name}", calc.given.get(f"{table}.{name}", getattr(row, name)), "MPa") for name in names
+        calc.value(f"{part}.{name}", calc.given.get(f"{table}.{name}", getattr(row, name)), "MPa", row)
+        for name in names
     )
     if low > high:
         calc.reject(f"{table}.{names[0]} is above {table}.{names[1]} ({high:g} MPa); set both from the certificate")

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Generic, Literal, NamedTuple, ParamSpec
 
+from liftwright._catalog import Row
 from liftwright._inputs.keys import Value
 
 P = ParamSpec("P")
@@ -45,13 +46,14 @@ def root(value: float, degree: int = 2) -> float:
 
 
 class Step(NamedTuple):
-    """A value of the calculation. One that was given or looked up has no formula."""
+    """A value of the calculation. One that was given or looked up has no formula, but an origin."""
 
     id: str
     value: float
     unit: str
     formula: Formula[...] | None = None
     inputs: tuple[object, ...] = ()
+    origin: str | Row = ""
 
 
 @dataclass(frozen=True, slots=True)

@@ -9,6 +9,8 @@ from typing_extensions import TypedDict
 from liftwright._catalog import named, rows
 from liftwright._catalog.bearings import BallBearing, BoreRing
 from liftwright._catalog.lifting import Groove, MechanismGroup
+from liftwright._costs import blanks
+from liftwright._costs.blanks import Blank
 from liftwright._inputs.keys import Choice, Factor, Size, Switch, Words
 from liftwright._mechanics.calculation import Calculation, round_up
 from liftwright._mechanics.record import formula
@@ -135,6 +137,12 @@ class Sheave:
         return math.atan2(across, up) - math.asin(self.groove_radius / math.hypot(across, up))
 
     @property
+    def blank(self) -> Blank:
+        if self.tread_diameter < SMALLEST_CASTING:
+            return blanks.bar(self.material, self.outer_diameter, max(self.hub.width, self.rim_width))
+        return blanks.casting(self.material, self.volume)
+
+    @property
     def volume(self) -> float:
         hub, chamfer = self.hub, self.rim_chamfer
         rim = (round_area(self.outer_diameter) - round_area(self.rim_bore)) * self.rim_width
@@ -182,7 +190,12 @@ def _profile(calc: Calculation, rope: float) -> Profile:
 
 def size_sheave(calc: Calculation, rope: float, hub: Hub, duty: str, group: MechanismGroup | None) -> Sheave:
     """Without a mechanism group the small sizes of models are open too."""
-    ratio = calc.value("sheave.ratio", DUTY_RATIOS[duty] + REVERSE_BENDING * calc.given["sheave.reverse_bending"], "")
+    ratio = calc.value(
+        "sheave.ratio",
+        DUTY_RATIOS[duty] + REVERSE_BENDING * calc.given["sheave.reverse_bending"],
+        "",
+        f"For {duty} duty",
+    )
     least = calc.step("sheave.min_tread_diameter", min_tread_diameter, rope, ratio)
     profile = MODEL_PROFILE if group is None and rope < MODEL_PROFILE.rope else _profile(calc, rope)
     if profile.rope > rope:

@@ -11,29 +11,10 @@ import cadquery as cq
 from liftwright._drafting.figures import Layer
 from liftwright._drafting.lettering import kilograms
 from liftwright._drafting.survey import TOLERANCE, Box, close
-from liftwright._package import bom
 from liftwright._package.manifest import PartEntry
 from liftwright._package.step import Leaf
 from liftwright._proof.reading import ReadSheet
 from liftwright._proof.verdict import Findings
-
-
-def _same_cell(found: str | None, expected: str) -> bool:
-    try:
-        return math.isclose(float(found or ""), float(expected), abs_tol=1e-4)
-    except ValueError:
-        return found == expected
-
-
-def compare_bom(stored: Sequence[Mapping[str, str]], parts: Sequence[PartEntry], out: Findings) -> None:
-    by_name = {row.get("name"): row for row in stored}
-    for row in bom.rows(parts):
-        for column, expected in row.items():
-            if not _same_cell(found := by_name.get(row["name"], {}).get(column), expected):
-                out.fault("mismatch", row["name"], f"its {column} is {found!r}, but the model has {expected!r}")
-                break
-    if len(stored) > len(parts):
-        out.fault("mismatch", "rows", f"it lists {len(stored)} parts, but the model has {len(parts)}")
 
 
 def compare_quantities(placed: Sequence[Leaf], quantities: Mapping[str, int], out: Findings) -> None:

@@ -6,26 +6,21 @@ from collections import Counter
 from collections.abc import Sequence
 
 from liftwright._drafting.lettering import kilograms
-from liftwright._package.manifest import PartEntry
+from liftwright._package.manifest import Cost, PartEntry
 
 _COLUMNS = (
-    "item",
-    "name",
-    "kind",
-    "quantity",
-    "material",
-    "designation",
-    "drawing_number",
-    "mass_kg",
-    "total_mass_kg",
-    "part_of",
+    *("item", "name", "kind", "quantity", "material", "designation", "drawing_number"),
+    *("mass_kg", "total_mass_kg", "part_of"),
 )
+Row = dict[str, str | float | None]
 _HEADING = ("Item", "Name", "Qty", "Material", "Stock or designation", "Drawing", "kg each")
 
 
-def _as_text(cell: str) -> str:
-    """A spreadsheet takes a cell that starts with one of these for a formula."""
-    return f"'{cell}" if cell.startswith(("=", "+", "-", "@")) else cell
+def as_text(cell: str | float | None) -> str:
+    """For a CSV file. A spreadsheet takes text that starts with one of these signs for a formula."""
+    if isinstance(cell, str):
+        return f"'{cell}" if cell.startswith(("=", "+", "-", "@")) else cell
+    return "" if cell is None else str(cell)
 
 
 def homes(part: PartEntry, parts: Sequence[PartEntry]) -> list[str]:
@@ -33,20 +28,35 @@ def homes(part: PartEntry, parts: Sequence[PartEntry]) -> list[str]:
     return [other.name for other in parts if part.name in other.members]
 
 
-def rows(parts: Sequence[PartEntry]) -> list[dict[str, str]]:
-    cells = (
-        part.model_dump()
-        | {"total_mass_kg": round(part.mass_kg * part.quantity, 4), "part_of": " ".join(homes(part, parts))}
-        for part in parts
-    )
-    return [{column: _as_text(str(row[column])) for column in _COLUMNS} for row in cells]
+def _times(part: PartEntry, each: float | None, digits: int) -> float | None:
+    return None if each is None else round(each * part.quantity, digits)
 
 
-def as_csv(parts: Sequence[PartEntry]) -> bytes:
+def rows(parts: Sequence[PartEntry], cost: Cost | None) -> list[Row]:
+    """A package from before there were prices has no `cost`, and lacks those columns."""
+    found: list[Row] = []
+    for part in parts:
+        cells = part.model_dump() | {
+            "total_mass_kg": _times(part, part.mass_kg, 4),
+            "part_of": " ".join(homes(part, parts)),
+        }
+        found.append({column: cells[column] for column in _COLUMNS})
+        if cost:
+            found[-1] |= {"stock_form": part.stock_form, "total_stock_kg": _times(part, part.stock_kg, 4)}
+            found[-1] |= {
+                "material_cost": _times(part, part.cost, 2),
+                "currency": currency(cost) if part.cost is not None else "",
+            }
+    return found
+
+
+def currency(cost: Cost) -> str:
+    return cost.currency + ", indicative" * cost.indicative
+
+
+def as_csv(table: Sequence[Row]) -> bytes:
     text = io.StringIO()
-    writer = csv.DictWriter(text, _COLUMNS)
-    writer.writeheader()
-    writer.writerows(rows(parts))
+    csv.writer(text).writerows([table[0].keys(), *(map(as_text, row.values()) for row in table)])
     return text.getvalue().encode("utf-8-sig")  # without the mark, Excel garbles Ø
 
 

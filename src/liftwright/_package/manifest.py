@@ -10,6 +10,8 @@ from liftwright._inputs.keys import Value
 from liftwright._proof.fitting import Mate
 
 RESULT, DESIGN, BOM, PDF = "result.json", "design.toml", "bom.csv", "drawings.pdf"
+WORKBOOK, STOCK, REPORT, VIEWER = "bom.xlsx", "stock.csv", "report.pdf", "viewer.html"
+STYLE, LOGO, PRICES = "house-style.toml", "logo.svg", "price-list.csv"
 
 
 def inside(path: str) -> str:
@@ -36,6 +38,18 @@ class PartEntry(BaseModel):
     drawing_number: str = ""
     cut: File | None = None
     members: dict[str, int] = {}  # of a weldment or sub-assembly: its parts, with their quantities in it
+    stock_form: str = ""
+    stock_kg: float | None = None  # for one piece, of a made part
+    cost: float | None = None  # of that stock; none where the price list lacks it
+
+
+class Cost(BaseModel):
+    """Of the made parts' stock. Bought parts, labour and offcuts are not in it."""
+
+    material: float | None  # none if anything is unpriced
+    currency: str
+    indicative: bool
+    unpriced: list[str]
 
 
 class Manifest(BaseModel):
@@ -51,6 +65,7 @@ class Manifest(BaseModel):
     drawing: File
     parts: list[PartEntry]
     assemblies: list[PartEntry] = []  # sub-assemblies; `parts` counts what they hold too
+    cost: Cost | None = None
     threaded: list[tuple[str, str]]
     files: list[File]
     parameters: dict[str, Value]  # design.toml, as the sheets were drawn from it

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from liftwright._errors import BuildError
+from liftwright._folders import alone_in, unwritable
 from liftwright._package.manifest import RESULT, inside
 
 WORK = ".liftwright-build"
@@ -67,17 +68,17 @@ def publishing(folder: Path) -> Iterator[Path]:
     """Gives a folder to write into, whose files replace the package if the block ends without an error."""
     created = [path for path in (folder, *folder.parents) if not path.exists()]
     try:
-        try:
-            _undo(folder)
-            (folder / WORK / "new").mkdir(parents=True)
-            yield folder / WORK / "new"
-            _swap(folder)
-        finally:
-            _undo(folder)
-            for path in created:
-                with contextlib.suppress(OSError):
-                    path.rmdir()
+        with alone_in(folder):
+            try:
+                _undo(folder)
+                (folder / WORK / "new").mkdir(parents=True)
+                yield folder / WORK / "new"
+                _swap(folder)
+            finally:
+                _undo(folder)
     except OSError as error:
-        raise BuildError(
-            f"{folder}: cannot be written ({error.strerror or error}); check the folder and its free space"
-        ) from None
+        raise unwritable(folder, error) from None
+    finally:
+        for path in created:
+            with contextlib.suppress(OSError):
+                path.rmdir()

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from fnmatch import fnmatchcase
 from functools import cached_property
 from typing import Literal, TypeVar
 
@@ -128,6 +129,8 @@ class Pose:
     moves: Mapping[Placed, cq.Location]
     bearing: Sequence[tuple[Placed, Placed, Vec]] = ()
     without: Sequence[Placed] = ()  # what is left out, or stands among the moves in another shape
+    shown: str = ""  # its name in the viewer, if it is worth looking at
+    upright: cq.Location = field(default_factory=cq.Location)  # turns all, so that what is truly at rest is shown so
 
 
 @dataclass(frozen=True)
@@ -138,6 +141,8 @@ class Model:
     mates: Sequence[Mate] = ()
     poses: Sequence[Pose] = ()
     passing: Sequence[Body] = ()  # not part of the machine, such as ropes, but must clear it
+    # The parts, as patterns, that checks with each prefix concern. Others concern the part that their id starts with.
+    checked: Mapping[str, str] = field(default_factory=dict)
 
     @cached_property
     def quantities(self) -> dict[Part, int]:
@@ -148,6 +153,11 @@ class Model:
     @property
     def mass(self) -> float:
         return sum(part.mass * quantity for part, quantity in self.quantities.items())
+
+    def concerns(self, check: str, part: str) -> bool:
+        prefix = max((prefix for prefix in self.checked if check.startswith(prefix)), key=len, default="")
+        own = check.partition(".")[0].replace("_", "-")
+        return any(fnmatchcase(part, pattern) for pattern in self.checked.get(prefix, f"{own} {own}-*").split())
 
     def assembly(self) -> cq.Assembly:
         def branch(group: Group) -> cq.Assembly:

@@ -5,6 +5,8 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 import cadquery as cq
+import numpy as np
+from numpy.typing import NDArray
 
 from liftwright._catalog.fasteners import Thread
 from liftwright._drafting.axes import Axes, Vec, direction
@@ -156,3 +158,8 @@ def one_solid(shape: cq.Shape) -> cq.Solid:
     """The result of a boolean, which the kernel wraps in a compound."""
     (solid,) = shape.Solids()
     return solid
+
+
+def matrix_of(location: cq.Location) -> NDArray[np.float64]:
+    transform = location.wrapped.Transformation()
+    return np.array([*([transform.Value(row, column) for column in (1, 2, 3, 4)] for row in (1, 2, 3)), [0, 0, 0, 1]])

@@ -12,6 +12,7 @@ from numpy.typing import NDArray
 
 from liftwright._drafting.survey import Box, survey, vec
 from liftwright._parts.model import Model
+from liftwright._parts.shapes import matrix_of
 from liftwright._proof.verdict import Findings
 
 REACH = 0.5  # mm; a solid further than this from the rest floats
@@ -48,10 +49,7 @@ class _Standing:
 
     @cached_property
     def matrix(self) -> NDArray[np.float64]:
-        transform = self.location.wrapped.Transformation()
-        return np.array(
-            [*([transform.Value(row, column) for column in (1, 2, 3, 4)] for row in (1, 2, 3)), [0, 0, 0, 1]]
-        )
+        return matrix_of(self.location)
 
     @cached_property
     def box(self) -> Box:

@@ -28,6 +28,10 @@ class Verdict:
     def ok(self) -> bool:
         return not self.faults
 
+    def _add(self, other: "Verdict") -> None:
+        self.faults += [fault for fault in other.faults if fault not in self.faults]
+        self.counts += other.counts
+
 
 class Findings:
     """Adds to a verdict what concerns one file."""

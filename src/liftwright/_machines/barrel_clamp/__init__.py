@@ -1,8 +1,10 @@
 """Forklift barrel clamp."""
 
+from liftwright._machines.barrel_clamp.blanks import blanks
+from liftwright._machines.barrel_clamp.figures import figures
 from liftwright._machines.barrel_clamp.mass import weigh
 from liftwright._machines.barrel_clamp.parameters import BarrelClamp
 from liftwright._machines.barrel_clamp.sizing import size
 from liftwright._machines.machine import Machine
 
-MACHINE = Machine(BarrelClamp, size, weigh, f"{__name__}.assembly:model", {"capacity": "360 kg"})
+MACHINE = Machine(BarrelClamp, size, weigh, f"{__name__}.assembly:model", {"capacity": "360 kg"}, blanks, figures)

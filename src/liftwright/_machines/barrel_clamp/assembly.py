@@ -18,6 +18,11 @@ from liftwright._parts.strips import keeper_plate
 from liftwright._proof.fitting import Mate, Seat
 
 _SWING_STEPS, _TURN_STEP = 4, 30
+_CHECKED = {
+    **{"carriage": "carriage-plate upper-hook", "truck": "carriage-plate", "frame": "frame-plate rotator-flange"},
+    **{"cylinder_pin": "linkage-pin", "linkage": "link cylinder", "jaw": "jaw-side-* jaw-face boss"},
+    **dict.fromkeys(("drum", "grip", "load"), "jaw-pad saddle-pad"),
+}
 
 
 class _Mechanism:
@@ -168,14 +173,19 @@ def model(clamp: Clamp) -> Model:
         Pose("hung on the carriage", dict.fromkeys(bars, at()), [(hook, bars[0], (0.0, 0.0, -1.0)) for hook in hooks]),
         Pose("open", opened | {gauge: at()}, without=[cylinder]),
         *(
-            Pose("the drum comes in", opened | {drum: at(share * linkage.radius)}, without=[cylinder])
+            Pose(
+                "the drum comes in",
+                opened | {drum: at(share * linkage.radius)},
+                without=[cylinder],
+                shown="Open" * (share == 1),
+            )
             for share in (1.5, 1, 0.5, 0)
         ),
         *(
             Pose("closing", swung(linkage.swing * step / _SWING_STEPS) | {drum: at()}, without=[cylinder])
             for step in range(1, _SWING_STEPS)
         ),
-        Pose("closed on the drum", closed | {drum: at()}, pressing, [cylinder]),
+        Pose("closed on the drum", closed | {drum: at()}, pressing, [cylinder], "Closed on the drum"),
         Pose("closed without a drum", swung(-OVERTRAVEL), without=[cylinder]),
         # Seen from the clamp, it is the truck that turns.
         *(
@@ -183,6 +193,8 @@ def model(clamp: Clamp) -> Model:
                 f"turned by {turn}°",
                 closed | {drum: at()} | dict.fromkeys([*fixed.placed(), *bars], about("x", turn)),
                 without=[cylinder, *rear],
+                shown="Tipping" * (turn == 120),
+                upright=about("x", -turn),
             )
             for turn in range(_TURN_STEP, 360, _TURN_STEP)
         ),
@@ -191,7 +203,9 @@ def model(clamp: Clamp) -> Model:
     phantom = [placed.body.shape for placed in other.placed() if placed.part.name.startswith(("jaw-side", "jaw-pad"))]
     mates = _mates(clamp, mechanism)
     threaded = [(mate.shaft.part, mate.hole.part) for mate in mates if mate.intent == "thread"]
-    return Model(root, assembly_drawing(clamp, phantom, drum.part.solid, shown), threaded, mates, poses)
+    return Model(
+        root, assembly_drawing(clamp, phantom, drum.part.solid, shown), threaded, mates, poses, checked=_CHECKED
+    )
 
 
 def _mates(clamp: Clamp, mechanism: _Mechanism) -> list[Mate]:

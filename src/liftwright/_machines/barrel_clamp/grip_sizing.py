@@ -14,6 +14,7 @@ from liftwright._mechanics.plane import to_segment
 
 STEEL_MODULUS = 210_000.0  # as the published clamp takes it
 TURNS = range(0, 360, 5)  # degrees of the rotator at which the forces are taken
+LAID_OUT = "From the linkage's geometry"
 _SPACING, _REACH = 530 / 585, 376 / 585  # of the drum's diameter, as published
 _WIDEST_SWING, _MOST_LAG, _MOST_SKEW = 60.0, 1.0, 60.0  # degrees
 _GAP = 4.0  # mm behind the face plates
@@ -64,7 +65,9 @@ def size_grip(
                 )
                 _check_hold(calc, linkage, least, weight)
                 retracted = linkage.cylinder_length(linkage.swing)
-                stroke = calc.value("cylinder.stroke", round_up(linkage.cylinder_length(-OVERTRAVEL) - retracted), "mm")
+                stroke = calc.value(
+                    "cylinder.stroke", round_up(linkage.cylinder_length(-OVERTRAVEL) - retracted), "mm", LAID_OUT
+                )
                 needed = round_up(shape.dead_length + stroke + 2 * eye_radius(pin) + 4)
                 calc.room(
                     "linkage.pivot_spacing",
@@ -115,7 +118,7 @@ def _lay_out(calc: Calculation, linkage: Linkage, eye: float) -> Linkage:
         lag, skew = linkage.lag, linkage.skew
     except ValueError:
         calc.reject("the link cannot follow the jaws' swing; shorten linkage.arm, or lessen opening")
-    calc.value("linkage.swing", linkage.swing, "deg")
+    calc.value("linkage.swing", linkage.swing, "deg", LAID_OUT)
     calc.check("linkage.in_step", lag, _MOST_LAG, "deg", "Between the two jaws, over the whole swing")
     calc.check("linkage.dead_point", skew, _MOST_SKEW, "deg", "Lean of link or cylinder from the square to its crank")
     ends = ((linkage.on_left(linkage.crank, angle), linkage.on_right(linkage.tail, angle)) for angle in linkage.angles)
@@ -132,14 +135,19 @@ def _lay_out(calc: Calculation, linkage: Linkage, eye: float) -> Linkage:
 def _check_hold(calc: Calculation, linkage: Linkage, force: float, weight: float) -> None:
     """At the least pressure. Upright the whole weight tries to slip; on its side it unloads the upper jaw."""
     angle, arms = math.radians(linkage.contact_angle), (-linkage.tail.real, linkage.contact_arm)
-    calc.value("linkage.cylinder_arm", arms[0], "mm")
-    calc.value("linkage.contact_arm", arms[1], "mm")
+    calc.value("linkage.cylinder_arm", arms[0], "mm", LAID_OUT)
+    calc.value("linkage.contact_arm", arms[1], "mm", LAID_OUT)
     grip = calc.step("jaw.min_grip_force", gripping.grip_force, force, *arms, 1)
     saddle = calc.step("grip.saddle_force", gripping.saddle_force, grip, angle)
     holding = calc.step("grip.holding_force", gripping.holding_force, calc.given["friction"], grip, saddle)
     calc.step("grip.least_friction", gripping.least_friction, weight, grip, saddle)
     both_ways = [linkage.forces(force, way * weight) for way in (1, -1)]
-    lightest = calc.value("jaw.lightest_force", min(min(one.left, one.right) for one in both_ways), "N")
+    lightest = calc.value(
+        "jaw.lightest_force",
+        min(min(one.left, one.right) for one in both_ways),
+        "N",
+        "From the moments of each jaw about its pivot, turned by 90°",
+    )
     calc.check("grip.holding", weight, holding, "N", stresses.PUBLISHED)
     calc.check("grip.upper_jaw", grip - lightest, grip, "N", "Turned by 90°, the upper jaw must not let go")
 

@@ -8,7 +8,7 @@ from liftwright._catalog import named, rows
 from liftwright._catalog.bearings import ShaftRing
 from liftwright._catalog.fasteners import Nipple
 from liftwright._catalog.materials import PLATE_THICKNESSES
-from liftwright._machines.barrel_clamp.grip_sizing import STEEL_MODULUS, Grip
+from liftwright._machines.barrel_clamp.grip_sizing import LAID_OUT, STEEL_MODULUS, Grip
 from liftwright._machines.barrel_clamp.linkage import PAD_HALF_ANGLE
 from liftwright._machines.barrel_clamp.sizes import PLAY, VALVE, VALVE_PAD, Jaw, Link, Pins, bush_outside, eye_radius
 from liftwright._mechanics import beams, gripping, stresses, welds
@@ -16,6 +16,8 @@ from liftwright._mechanics.calculation import Calculation, round_up, steps
 from liftwright._mechanics.materials import allowed, rough, strength
 
 AT_WORST = "At the worst angle of the turn"
+_BALANCED = "From the equilibrium of the jaws, at the worst angle of the turn"
+_ROOT = "Bending on edge by the grip, and flatwise and in twist by half of the drum's weight"
 _EYE_NOTCH = 2.5
 _BESIDE_HOLE = f"Tension beside the hole, with a notch factor of {_EYE_NOTCH:g}"
 _PINS = [ring.shaft for ring in rows(ShaftRing) if ring.shaft >= 20]
@@ -31,8 +33,8 @@ def _loads(calc: Calculation, grip: Grip) -> Iterator[tuple[float, float]]:
 def size_jaw(calc: Calculation, grip: Grip, drum_height: float, least_height: float) -> Jaw:
     linkage, given = grip.linkage, calc.given
     upright = grip.cases[0].forces.left
-    calc.value("jaw.max_grip_force", upright, "N")
-    heaviest = calc.value("jaw.heaviest_force", max(force for force, _ in _loads(calc, grip)), "N")
+    calc.value("jaw.max_grip_force", upright, "N", "From the moments of each jaw about its pivot, upright")
+    heaviest = calc.value("jaw.heaviest_force", max(force for force, _ in _loads(calc, grip)), "N", _BALANCED)
     pad, material = calc.size("pad.thickness", 10.0), calc.size("jaw.material", "S235JR")
     face = calc.size("jaw.face", 5.0 if heaviest < 15e3 else 8.0)
     thickest_link = max(abs(case.forces.link) for case in grip.cases) / given["bush.allowed_pressure"] / 30 + 8
@@ -107,14 +109,16 @@ def _check_root(calc: Calculation, grip: Grip, jaw: Jaw, limit: float) -> None:
         gripping.two_way_bending(force * arm, on_edge, hanging * free / 2, flatwise) + hanging * reach / area
         for force, hanging in loads
     )
-    calc.check("jaw.root", calc.value("jaw.root_stress", stress, "MPa"), limit, "MPa", f"The sides alone. {AT_WORST}")
+    calc.check(
+        "jaw.root", calc.value("jaw.root_stress", stress, "MPa", _ROOT), limit, "MPa", f"The sides alone. {AT_WORST}"
+    )
 
 
 def size_pins(calc: Calculation, grip: Grip, jaw: Jaw, weight: float) -> tuple[Pins, Link]:
     material, nipple = calc.size("pins.material", "S355J2"), calc.use(named(Nipple)["A M6"])
     cylinder, link_force = (
         grip.cases[0].forces.cylinder,
-        calc.value("link.force", max(abs(case.forces.link) for case in grip.cases), "N"),
+        calc.value("link.force", max(abs(case.forces.link) for case in grip.cases), "N", _BALANCED),
     )
 
     def with_linkage_pin(diameter: float) -> tuple[ShaftRing, Link]:
@@ -144,9 +148,12 @@ def size_pins(calc: Calculation, grip: Grip, jaw: Jaw, weight: float) -> tuple[P
         calc.room("bush.length", pins.bush_flange[1] + 3, pins.bush_length, "under its flange")
         span = jaw.height + 2 * pins.bush_flange[1] - pins.bush_length
         force = calc.value(
-            "pivot.bush_force", max(_bush_forces(grip, (inside - PLAY - link.thickness / 2) / span, span)), "N"
+            "pivot.bush_force",
+            max(_bush_forces(grip, (inside - PLAY - link.thickness / 2) / span, span)),
+            "N",
+            _BALANCED,
         )
-        calc.value("pivot.force", max(_pivot_forces(grip)), "N")
+        calc.value("pivot.force", max(_pivot_forces(grip)), "N", _BALANCED)
         arm = pins.headroom - pins.bush_flange[1] + (pins.bush_length + PLATE_THICKNESSES[5]) / 2
         _check_pin(
             calc,
@@ -224,7 +231,10 @@ def _check_pin(
 
 
 def _link(calc: Calculation, grip: Grip, pin: float, force: float) -> Link:
-    material, length = calc.size("link.material", "S235JR"), calc.value("link.length", grip.linkage.link_length, "mm")
+    material, length = (
+        calc.size("link.material", "S235JR"),
+        calc.value("link.length", grip.linkage.link_length, "mm", LAID_OUT),
+    )
     bush = bush_outside(pin)
 
     def with_thickness(thickness: float) -> Link:

@@ -1,10 +1,26 @@
 """Electric chain hoist with a hand-geared trolley, and its pocket wheel on its own."""
 
-from liftwright._machines.chain_hoist import mass, sizing
+from liftwright._machines.chain_hoist import blanks, figures, mass, sizing
 from liftwright._machines.chain_hoist.parameters import ChainHoist, PocketWheel
 from liftwright._machines.machine import Machine
 
 MACHINES = (
-    Machine(ChainHoist, sizing.size, mass.weigh, f"{__name__}.assembly:model", {"capacity": "250 kg"}),
-    Machine(PocketWheel, sizing.size_alone, mass.weigh_wheel, f"{__name__}.assembly:wheel_model", {"chain": "5x15"}),
+    Machine(
+        ChainHoist,
+        sizing.size,
+        mass.weigh,
+        f"{__name__}.assembly:model",
+        {"capacity": "250 kg"},
+        blanks.of_hoist,
+        figures.of_hoist,
+    ),
+    Machine(
+        PocketWheel,
+        sizing.size_alone,
+        mass.weigh_wheel,
+        f"{__name__}.assembly:wheel_model",
+        {"chain": "5x15"},
+        blanks.of_wheel,
+        figures.of_wheel,
+    ),
 )

@@ -26,7 +26,7 @@ _HAND_LINKS = 4  # that hang from the hand wheel in the model, on each side
 
 
 def wheel_model(wheel: Wheel) -> Model:
-    return Model(Group("pocket-wheel-alone", [Placed(shafts.pocket_wheel(wheel), at())]))
+    return Model(Group("pocket-wheel-alone", [Placed(shafts.pocket_wheel(wheel), at())]), checked={"": "pocket-wheel"})
 
 
 def load_links(hoist: Hoist) -> list[Link]:
@@ -199,6 +199,24 @@ def _hand_falls(hoist: Hoist) -> list[Body]:
     ]
 
 
+def _checked(hoist: Hoist) -> dict[str, str]:
+    unit, bolt, wheels = hoist.unit, hoist.frame.bolt, "wheel geared-wheel"
+    return {
+        **dict.fromkeys(("chain.", "hook_and_chain"), "load-chain"),
+        **dict.fromkeys(("drive", "brake"), "motor"),
+        **dict.fromkeys(("wheel.", "runway", "balance"), wheels),
+        **{"hook.": "hook", "hook_thread": "hook", "holder": "hook-holder", "guide": "chain-guide"},
+        **{"shaft": "output-shaft", "key": "output-shaft key-*", "spline": "output-shaft pocket-wheel coupling"},
+        **{"trolley": "trolley-plate drive-plate", "trolley.teeth": "geared-wheel pinion-shaft"},
+        **{"trolley.hand": "hand-wheel", "hand_wheel": "pinion-shaft", "hand_wheel.sleeve": "sleeve"},
+        **{"frame.cheek": "cheek", "frame.tube": "cross-tube", "frame.seat": "seat", "frame.boom": "boom"},
+        **{"frame": "gearbox-plate", "hanger_bolt": f"screw-{bolt.screw.name}x{bolt.length:g}"},
+        "hook.bearing": f"bearing-{unit.holder.bearing.name}",
+        "main_bearing": f"bearing-{unit.wheel.bearing.name}",
+        "wheel_bearing": f"bearing-{hoist.chassis.roller.bearing.name}",
+    }
+
+
 def model(hoist: Hoist) -> Model:
     (unit, forging), (carriage, turning) = _lifting_unit(hoist), _trolley(hoist)
     root = Group("chain-hoist", [carriage, welded.frame(hoist), unit, welded.chain_box(hoist), *_screws(hoist)])
@@ -213,14 +231,16 @@ def model(hoist: Hoist) -> Model:
         return {one: one.location * about("x", turn) * one.location.inverse for one, turn in geared}
 
     poses = [
-        Pose("on the runway", {beam: at()}, standing),
+        Pose("on the runway", {beam: at()}, standing, shown="On the runway"),
         *(
             Pose(f"shifted to the {name}", {beam: at(y=side * (SIDE_PLAY - 0.05))})
             for name, side in (("left", 1), ("right", -1))
         ),
-        Pose("rolled by half a tooth", rolled(0.5), without=hidden),
+        Pose("rolled by half a tooth", rolled(0.5), without=hidden, shown="Rolled by half a tooth"),
     ]
     fits = mates(hoist)
     threaded = [(mate.shaft.part, mate.hole.part) for mate in fits if mate.intent == "thread"]
     seat = forging.location.toTuple()[0][2] - hoist.unit.holder.forging.seat / 2
-    return Model(root, drawings.whole(hoist, beam.part.solid, seat), threaded, fits, poses, _hand_falls(hoist))
+    return Model(
+        root, drawings.whole(hoist, beam.part.solid, seat), threaded, fits, poses, _hand_falls(hoist), _checked(hoist)
+    )

@@ -11,6 +11,7 @@ from liftwright._mechanics import runways
 from liftwright._mechanics.calculation import Calculation, round_up
 from liftwright._mechanics.loads import GRAVITY
 
+_CENTRE = "The centre of gravity from the trolley's middle, at the worst"
 _LOPSIDED = 0.5  # of half the track: beyond it, a counterweight is worth its mass
 
 
@@ -86,8 +87,8 @@ def balanced(calc: Calculation, hoist: Hoist, may_weight: bool) -> Hoist:
     for name, found in cases(hoist).items():
         along, across = _used(hoist, found)
         along, across = (
-            calc.value(f"balance.{name}_along", along, "mm"),
-            calc.value(f"balance.{name}_across", across, "mm"),
+            calc.value(f"balance.{name}_along", along, "mm", _CENTRE),
+            calc.value(f"balance.{name}_across", across, "mm", _CENTRE),
         )
         ratio = calc.step(
             f"balance.{name}_ratio", runways.kern_ratio, along, hoist.wheelbase, across, hoist.chassis.track

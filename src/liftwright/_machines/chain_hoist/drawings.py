@@ -30,7 +30,6 @@ def whole(hoist: Hoist, runway: cq.Shape, seat: float) -> Drawing:
     end = side.seen_from("right")
     end.length("between the trolley's plates", "y", *centred(2 * chassis.inside))
     end.overall("overall width", "y")
-    end.overall("overall height", "z")
     end.phantom(runway)
     return drawing
 

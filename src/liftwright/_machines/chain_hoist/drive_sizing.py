@@ -47,7 +47,7 @@ def size_motor(calc: Calculation, force: float, diameter: float) -> Running:
 
     def with_motor(row: BrakeMotor) -> Running:
         omega = calc.step(
-            "drive.angular_speed", drives.angular_speed, rpm := calc.value("motor.speed", row.speed, "rpm")
+            "drive.angular_speed", drives.angular_speed, rpm := calc.value("motor.speed", row.speed, "rpm", row)
         )
         required = calc.step("drive.required_ratio", drives.required_ratio, omega, diameter, wanted)
         ratio = calc.size("gearbox.ratio", _nearest_ratio(required))
@@ -55,7 +55,7 @@ def size_motor(calc: Calculation, force: float, diameter: float) -> Running:
         if not 0.75 <= speed / wanted <= 1.25:
             calc.reject(f"gearbox.ratio of {ratio:g} lifts at {60 * speed:.3g} m/min; set hoist_speed to about that")
         power = calc.step("drive.required_power", drives.required_power, force, speed, efficiency)
-        rated = calc.rating("motor.power", row.power, "W")
+        rated = calc.rating("motor.power", row.power, "W", row)
         calc.order_by("motor.heating", "motor.power", power, rated, "W")
         torque = calc.step("drive.static_torque", drives.lifting_torque, force, diameter, ratio, efficiency)
         motor = replace(
@@ -93,7 +93,12 @@ def size_start(calc: Calculation, running: Running, force: float, diameter: floa
     mass = force / GRAVITY
     # Where the motor alone is too light, it is ordered with a heavy fan.
     least = max(starting - static, brake - lowering) * speed / (1.5 * omega * limit)
-    inertia = calc.value("motor.inertia", motor.inertia if motor.inertia >= least else _at_least(least), "kg*m**2")
+    inertia = calc.value(
+        "motor.inertia",
+        motor.inertia if motor.inertia >= least else _at_least(least),
+        "kg*m**2",
+        "To order: the table's, or more if the chain would be jerked",
+    )
     total = calc.step("drive.inertia", drives.drive_inertia, inertia, mass, speed, omega, efficiency)
     time = calc.step("drive.start_time", drives.run_up_time, total, omega, starting, static)
     calc.check("drive.run_up", time, _LONGEST_START, "s", "So that the motor does not overheat")
@@ -134,7 +139,12 @@ def size_gearbox(
         calc.room("gearbox.centres", least, centres, "for the motor to clear the chain guide")
         outer = drive.motor.diameter / 2
         outline = (radius + outer) * centres + math.pi * (radius**2 + outer**2) / 2
-        mass = calc.value("gearbox.mass", round(outline * length * _GEARBOX_DENSITY, 1), "kg")
+        mass = calc.value(
+            "gearbox.mass",
+            round(outline * length * _GEARBOX_DENSITY, 1),
+            "kg",
+            "Assumed: 3.5 kg for each litre of its outline",
+        )
         weight = shock * GRAVITY * (mass + drive.motor.mass)
         force = calc.step(
             "gearbox.screw_force",

@@ -114,7 +114,7 @@ def size_wheel(
     steel = strength(calc, "pocket_wheel", material, rough(pockets.outside))
 
     def with_coupling(coupling: Coupling) -> tuple[Coupling, Spline, float]:
-        peak = calc.rating("coupling.peak_torque", 2 * coupling.torque, "N*mm")
+        peak = calc.rating("coupling.peak_torque", 2 * coupling.torque, "N*mm", coupling)
         calc.order_by("coupling.peak", "coupling.peak_torque", torque.service, peak, "N*mm")
 
         def with_spline(spline: Spline) -> tuple[Coupling, Spline, float]:

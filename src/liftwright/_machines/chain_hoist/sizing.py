@@ -61,7 +61,10 @@ def _lifting_unit(calc: Calculation) -> _Lifting:
     def with_chain(chain: LoadChain) -> _Lifting:
         pockets = Pockets(chain, given["pockets"])
         spare = calc.value(
-            "chain.spare_length", max(_SPARE_CHAIN, round_up(_spare(pockets, 2.6 * pockets.radius + 60), 100)), "mm"
+            "chain.spare_length",
+            max(_SPARE_CHAIN, round_up(_spare(pockets, 2.6 * pockets.radius + 60), 100)),
+            "mm",
+            "Beyond the lift",
         )
         length = given["lift"] + spare
         diameter = calc.step(

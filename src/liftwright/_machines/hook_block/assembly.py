@@ -21,6 +21,7 @@ from liftwright._proof.fitting import Mate, Seat
 _SIDES = {"right": about("z", 0), "left": about("z", 180)}
 _TILTS = (-TILT, -TILT / 2, 0.0, TILT / 2, TILT)
 _TURN_STEP = 45
+_SHOWN = {(-TILT, 0): "Tilted back", (0.0, 90): "Hook turned", (TILT, 0): "Tilted forwards"}
 
 
 class _Parts:
@@ -60,12 +61,18 @@ def model(block: Block) -> Model:
         swing = trunnions * about("x", tilt) * trunnions.inverse
         for turn in range(0, 360, _TURN_STEP):
             moves = {crosshead: swing} | dict.fromkeys(turning.placed(), swing * about("z", turn))
-            poses.append(Pose(f"tilted {tilt:g}° and turned {turn}°", moves))
+            poses.append(Pose(f"tilted {tilt:g}° and turned {turn}°", moves, shown=_SHOWN.get((tilt, turn), "")))
     mates = _mates(block, parts)
     threaded = [(mate.shaft.part, mate.hole.part) for mate in mates if mate.intent == "thread"]
     flange = block.guard.flange_fixing
     threaded.append((_screw(flange).name, fasteners.hex_nut(flange.screw.nut).name))
-    return Model(root, assembly_drawing(block), list(dict.fromkeys(threaded)), mates, poses, list(_ropes(block)))
+    checked = {
+        **{"rope": "sheave", "sheave.": "sheave", "hook.": "hook", "hook_thread": "hook hook-nut"},
+        **{"trunnion": "crosshead", "thrust_bearing": parts.thrust.name, "sheave_bearing": parts.bearing.name},
+    }
+    return Model(
+        root, assembly_drawing(block), list(dict.fromkeys(threaded)), mates, poses, list(_ropes(block)), checked
+    )
 
 
 def _frame(block: Block, parts: _Parts) -> Iterator[Placed]:

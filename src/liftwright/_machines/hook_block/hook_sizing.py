@@ -48,7 +48,7 @@ def _thrust_bearing(calc: Calculation, loads: Loads, thread: MetricThread) -> Th
 
     def with_bearing(bearing: ThrustBearing) -> ThrustBearing:
         calc.room("thrust_bearing.designation", thread.diameter, bearing.bore, "of bore for the hook's shank")
-        rating = calc.rating("thrust_bearing.static_rating", bearing.static_rating, "N")
+        rating = calc.rating("thrust_bearing.static_rating", bearing.static_rating, "N", bearing)
         allowed = calc.step("thrust_bearing.allowed_load", stresses.share, rating, calc.given["factors.bearing_safety"])
         calc.check("thrust_bearing.static", load, allowed, "N", "ISO 76 static rating")
         return bearing

@@ -29,7 +29,7 @@ def size_rope(calc: Calculation, loads: Loads, sheaves: int, group: MechanismGro
         "rope.required_breaking_force", ropes.required_breaking_force, force, given["factors.rope_safety"]
     )
     rated = calc.step("rope.rated_force", ropes.rope_force, loads.rated, falls, efficiency)
-    safety = calc.value("factors.group_rope_safety", group.rope_safety, "")
+    safety = calc.value("factors.group_rope_safety", group.rope_safety, "", group)
     for_group = calc.step("rope.group_breaking_force", ropes.required_breaking_force, rated, safety)
 
     def with_diameter(diameter: float) -> Rope:
@@ -53,7 +53,7 @@ def size_pin(
                 calc.reject(
                     f"sheave_pin.diameter is {diameter:g} mm, but {bearing.name} has a {bearing.bore:g} mm bore"
                 )
-            rating = calc.rating("sheave_bearing.static_rating", bearing.static_rating, "N")
+            rating = calc.rating("sheave_bearing.static_rating", bearing.static_rating, "N", bearing)
             safety = calc.given["factors.bearing_safety"]
             allowed = calc.step("sheave_bearing.allowed_load", stresses.share, rating, safety)
             calc.check("sheave_bearing.static", load, allowed, "N", "ISO 76 static rating")

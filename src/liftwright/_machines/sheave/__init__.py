@@ -65,4 +65,6 @@ def _weigh(sheave: sheaves.Sheave) -> float:
     return round(sheave.volume * STEEL_DENSITY, 3)
 
 
-MACHINE = Machine(Sheave, _size, _weigh, f"{__name__}.assembly:model", {"rope_diameter": "16 mm"})
+MACHINE = Machine(
+    Sheave, _size, _weigh, f"{__name__}.assembly:model", {"rope_diameter": "16 mm"}, lambda sheave: [sheave.blank]
+)

@@ -10,7 +10,7 @@ from liftwright._machines.spreader.linkage import CORNERS, TRAVEL
 from liftwright._machines.spreader.parts import drive
 from liftwright._machines.spreader.parts.frame import Members
 from liftwright._machines.spreader.sizes import Spreader
-from liftwright._machines.spreader.subassemblies import BlockParts, LockParts
+from liftwright._machines.spreader.subassemblies import BLOCK_CHECKS, LOCK_CHECKS, BlockParts, LockParts
 from liftwright._parts import bearings, fasteners
 from liftwright._parts.model import Group, Model, Placed, Pose, Weldment
 from liftwright._parts.shapes import about, at, centred, pointing, standing
@@ -20,6 +20,15 @@ _STEP = 15  # degrees of the motor between the poses that are proven
 _NAMES = {
     corner: f"{'front' if corner.real > 0 else 'rear'}-{'left' if corner.imag > 0 else 'right'}" for corner in CORNERS
 }
+_CHECKED = (
+    LOCK_CHECKS
+    | BLOCK_CHECKS
+    | {
+        **{"beam": "long-beam beam-*", "seat": "lock-seat", "bracket": "motor-bracket", "drive": "motor"},
+        **{"drive.stop": "end-stop", "drive.rod": "rod", "drive.jammed_rod": "rod"},
+        **{"drive.lever": "lock-lever", "drive.motor_lever": "motor-lever"},
+    }
+)
 
 
 class _Drive:
@@ -101,24 +110,36 @@ def model(sizes: Spreader) -> Model:
         ],
     )
 
-    def pose(name: str, angle: float, height: float) -> Pose:
+    def pose(name: str, angle: float, height: float, shown: str = "") -> Pose:
         pairs = zip(Group("", groups).placed(), Group("", moving.at(angle)).placed(), strict=True)
         moves = {placed: there.location * placed.location.inverse for placed, there in pairs}
         heads = [placed for placed in moves if placed.part is locks.lock]
         bearing = [(head, fitting, (0.0, 0.0, 1.0)) for head, fitting in zip(heads, fittings, strict=True)]
-        return Pose(name, moves | dict.fromkeys(fittings, at(z=height - level)), bearing * (height == locks.lifted))
+        return Pose(
+            name, moves | dict.fromkeys(fittings, at(z=height - level)), bearing * (height == locks.lifted), shown=shown
+        )
 
     poses = [
         *(pose(name, -TRAVEL, height) for name, height in locks.entering()),
-        *(pose(f"turned by {turn}°", turn - TRAVEL, locks.landed) for turn in range(0, 91, _STEP)),
-        pose("locked and lifting", TRAVEL, locks.lifted),
+        *(
+            pose(f"turned by {turn}°", turn - TRAVEL, locks.landed, "Landed and open" * (turn == 0))
+            for turn in range(0, 91, _STEP)
+        ),
+        pose("locked and lifting", TRAVEL, locks.lifted, "Locked and lifting"),
     ]
     threaded = [
         (locks.lock.name, locks.nut.name),
         (moving.rod.name, moving.fork.name),
         (screws[0].part.name, moving.motor.name),
     ]
-    return Model(root, drawings.assembly(sizes, blocks), threaded, [*locks.mates, *blocks.mates, *_mates(locks)], poses)
+    return Model(
+        root,
+        drawings.assembly(sizes, blocks),
+        threaded,
+        [*locks.mates, *blocks.mates, *_mates(locks)],
+        poses,
+        checked=_CHECKED,
+    )
 
 
 def _members(sizes: Spreader) -> Iterator[Placed]:

@@ -44,7 +44,7 @@ def size_bearings(calc: Calculation, rope: Rope, duty: str, static: float, force
 
     def with_count(count: int) -> Sheave:
         def with_bearing(bearing: BallBearing) -> Sheave:
-            rating = calc.rating("sheave_bearing.static_rating", bearing.static_rating, "N")
+            rating = calc.rating("sheave_bearing.static_rating", bearing.static_rating, "N", bearing)
             calc.check("sheave_bearing.static", needed, count * rating, "N", "ISO 76 static rating")
             if factor := given.get("factors.bearing_dynamic"):
                 dynamic = calc.step("sheave_bearing.required_dynamic_rating", stresses.scaled_force, force, factor)

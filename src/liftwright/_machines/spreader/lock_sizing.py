@@ -113,7 +113,7 @@ def _motor(calc: Calculation, force: float, head: Head) -> tuple[LockMotor, floa
     needed = calc.step("drive.required_torque", twistlocks.turning_torque, force, DRAG, head.diameter, LOCKS)
     smallest = next((row for row in rows(LockMotor) if row.torque >= needed), rows(LockMotor)[-1])
     motor = calc.use(named(LockMotor)[calc.size("drive.motor", smallest.name)])
-    torque = calc.value("drive.torque", motor.torque, "N*mm")
+    torque = calc.value("drive.torque", motor.torque, "N*mm", motor)
     if "drive.torque" in calc.given or torque < needed:
         calc.check("drive.turning", needed, torque, "N*mm", twistlocks.turning_torque.source)
     calc.require(f"Motor: at least {needed / 1000:.2g} Nm, and at most {torque / 1000:g} Nm when stalled.")
@@ -171,7 +171,9 @@ def _check_holding(calc: Calculation, lock: Lock, force: float, allowed: float) 
     if fitting.made:
         fitting_yield = strength(calc, "fitting", FITTING_STEEL, rough(fitting.length)).yield_strength
     else:
-        fitting_yield = calc.value("fitting.yield_strength", named(CornerFitting)["top"].yield_strength, "MPa")
+        fitting_yield = calc.value(
+            "fitting.yield_strength", named(CornerFitting)["top"].yield_strength, "MPa", named(CornerFitting)["top"]
+        )
     on_fitting = calc.step("fitting.allowed_stress", stresses.yield_limit, fitting_yield, safety)
     area = calc.step(
         "twistlock.head_area", twistlocks.head_bearing_area, head.diameter, head.width, fitting.aperture_width

@@ -26,7 +26,9 @@ class Metal:
         return ALUMINIUM_DENSITY if self.aluminium else STEEL_DENSITY
 
     def modulus(self, calc: Calculation) -> float:
-        return calc.value("frame.elastic_modulus", ALUMINIUM_MODULUS if self.aluminium else STEEL_MODULUS, "MPa")
+        return calc.value(
+            "frame.elastic_modulus", ALUMINIUM_MODULUS if self.aluminium else STEEL_MODULUS, "MPa", f"Of {self.grade}"
+        )
 
     def limits(self, calc: Calculation, part: str, thickness: float) -> "Limits":
         found = strength(calc, part, self.grade, thickness, table="frame")

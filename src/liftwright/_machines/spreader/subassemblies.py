@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 
 import cadquery as cq
 
@@ -22,6 +23,8 @@ LOCK_NOTE = (
 )
 AXLE_NOTE = "Face the cheek spacer at assembly, so that the axle's ring enters its groove with 0.1 to 0.3 of play."
 _PASSING = (0.25, 0.5, 0.75, 1.0, 1.3)  # how far the head has come into its fitting, in head depths
+LOCK_CHECKS = {"bush": "lock-bush", "twistlock.collar": "lock-collar", "fitting": "corner-fitting"}
+BLOCK_CHECKS = {"rope": "sheave", "sheave_bearing": "bearing-[0-9]*"}
 
 
 class LockParts:
@@ -123,7 +126,8 @@ def lock_model(fitted: FittedLock) -> Model:
     turning, fitting = parts.turning(about("z", 90)), Placed(parts.fitting, at(z=parts.lifted))
     opened = dict.fromkeys(turning, about("z", -90))
     poses = [Pose(name, opened | {fitting: at(z=level - parts.lifted)}) for name, level in parts.entering()]
-    poses.append(Pose("locked", {fitting: at()}, [(turning[0], fitting, (0, 0, 1))]))
+    poses.append(Pose("locked", {fitting: at()}, [(turning[0], fitting, (0, 0, 1))], shown="Locked"))
+    poses[0] = replace(poses[0], shown="Entering")
     drawing = Drawing(
         symmetric="xy", notes=[LOCK_NOTE, f"The frame is {fitted.grip:g} thick from the fitting to the bush."]
     )
@@ -133,7 +137,14 @@ def lock_model(fitted: FittedLock) -> Model:
     section.diameter("shank", lock.shank)
     section.seen_from("above", cut=0).length("width of the head", "x", -lock.head.width / 2, lock.head.width / 2)
     members = [*turning, parts.bush_at(at()), *[fitting] * lock.fitting.made]
-    return Model(Group("twistlock-assembly", members), drawing, [(parts.lock.name, parts.nut.name)], parts.mates, poses)
+    return Model(
+        Group("twistlock-assembly", members),
+        drawing,
+        [(parts.lock.name, parts.nut.name)],
+        parts.mates,
+        poses,
+        checked=LOCK_CHECKS,
+    )
 
 
 def block_model(block: Block) -> Model:
@@ -151,4 +162,9 @@ def block_model(block: Block) -> Model:
         section.weld("cheeks to their base", (way * block.outer_face, 0, -cheek.height), cheek.weld, "both sides")
     parts.detail(section, 0, 0)
     section.seen_from("left").length("width of the cheeks", "y", -cheek.width / 2, cheek.width / 2)
-    return Model(Group("sheave-block", [*parts.cheeks_at(at()), *parts.running(at())]), drawing, mates=parts.mates)
+    return Model(
+        Group("sheave-block", [*parts.cheeks_at(at()), *parts.running(at())]),
+        drawing,
+        mates=parts.mates,
+        checked=BLOCK_CHECKS,
+    )

@@ -1,12 +1,9 @@
-"""Sheets as one PDF at true paper size, with text that can be searched."""
+"""A sheet as SVG at true paper size, with text that can be searched."""
 
-import tempfile
-from collections.abc import Iterable, Sequence
-from pathlib import Path as FilePath
+from collections.abc import Iterable
 from xml.sax.saxutils import escape
 
 import shapely
-import typst
 
 from liftwright._drafting import lettering
 from liftwright._drafting.figures import Arc, Dimension, Figure, Hatch, Path, Text, heading
@@ -58,23 +55,10 @@ def _element(figure: Figure) -> str:
     return f'<path d="{course}" stroke="#000" stroke-width="{figure.layer.weight}"{dashes}/>' if course else ""
 
 
-def _svg(sheet: Sheet) -> str:
+def as_svg(sheet: Sheet) -> str:
     width, height = sheet.paper.width, sheet.paper.height
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}mm" height="{height}mm" '
         f'viewBox="0 {-height} {width} {height}" fill="none" stroke-linecap="round" stroke-linejoin="round" '
         f'font-family="{lettering.FONT}">{"".join(map(_element, sheet.figures))}</svg>'
     )
-
-
-def write_pdf(sheets: Sequence[Sheet], path: FilePath) -> None:
-    source = ["#set document(date: none)"]
-    with tempfile.TemporaryDirectory() as name:
-        folder = FilePath(name)
-        for index, sheet in enumerate(sheets):
-            (folder / f"{index}.svg").write_text(_svg(sheet), encoding="utf-8")
-            size = f"width: {sheet.paper.width}mm, height: {sheet.paper.height}mm"
-            source.append(f'#page({size}, margin: 0mm, image("{index}.svg", {size}))')
-        (folder / "sheets.typ").write_text("\n".join(source), encoding="utf-8")
-        fonts = [str(lettering.font_folder())]
-        path.write_bytes(typst.compile(str(folder / "sheets.typ"), font_paths=fonts, ignore_system_fonts=True))

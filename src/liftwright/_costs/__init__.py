@@ -1,0 +1,1 @@
+"""Stock, and what it costs. Nothing here needs the CAD kernel."""

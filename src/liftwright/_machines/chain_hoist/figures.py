@@ -1,0 +1,29 @@
+"""The diagrams in the reports of the chain hoist and the pocket wheel."""
+
+from collections.abc import Iterator, Mapping
+
+from liftwright._machines.chain_hoist.sizes import Hoist
+from liftwright._machines.chain_hoist.unit_sizes import Wheel
+from liftwright._mechanics.figures import Bars, Figure, cantilever, supported
+
+
+def of_wheel(wheel: Wheel, values: Mapping[str, float]) -> Iterator[Figure]:
+    half = wheel.spacing / 2
+    yield supported(
+        "pocket_wheel.moment", "Pocket wheel, between its bearings", -half, half, (0, values["chain.force"])
+    )
+
+
+def of_hoist(hoist: Hoist, values: Mapping[str, float]) -> Iterator[Figure]:
+    yield from of_wheel(hoist.unit.wheel, values)
+    cases = {
+        "Chain, at rest": "chain.force",
+        "Chain, with its shock factor": "chain.dynamic_force",
+        "Trolley, at rest": "trolley.weight",
+        "Frame and trolley, with the shock factor": "frame.load",
+    }
+    yield Bars("frame.load", "Load cases", "kN", {name: values[id] / 1000 for name, id in cases.items()})
+    title = "Wheel pin, from the tread to the plate"
+    yield cantilever("wheel_pin.moment", title, hoist.chassis.arm, values["wheel.greatest_load"])
+    half, load = hoist.cheek_inside + hoist.frame.cheek / 2, (hoist.unit.guide.fall, values["frame.load"])
+    yield supported("frame.tube_moment", "Cross tube, between the cheeks", -half, half, load)

@@ -1,0 +1,165 @@
+"""The tasks of a build that need its solids. Each gives plain data, which another process can take."""
+
+import tempfile
+from collections import Counter
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+from typing import Literal
+
+from liftwright._costs.blanks import from_designation
+from liftwright._design import DESIGN_AID
+from liftwright._drafting.cut import write_cut
+from liftwright._drafting.dxf import write_dxf
+from liftwright._drafting.projection import Body
+from liftwright._drafting.sheet import Sheet, draw
+from liftwright._drafting.svg import as_svg
+from liftwright._package import bom
+from liftwright._package.brief import Brief, DrawnSheet, Plan
+from liftwright._package.manifest import PartEntry
+from liftwright._package.step import write_step
+from liftwright._parts.model import Drawn, Group, Model, Part, Subassembly, Weldment
+from liftwright._proof.solids import prove_solids
+from liftwright._proof.verdict import Findings, Verdict
+from liftwright._viewer.meshes import scene_of
+from liftwright._viewer.scene import Scene
+
+MASS_AGREEMENT = 0.05
+
+
+def _written(write: Callable[[Path], None]) -> bytes:
+    with tempfile.TemporaryDirectory() as folder:
+        write(path := Path(folder, "file"))
+        return path.read_bytes()
+
+
+class Workshop:
+    def __init__(self, brief: Brief, modeller: Callable[[], Model]) -> None:
+        self._brief, self._model = brief, modeller()
+        self._entries = _entries(brief, self._model)
+        own = brief.name + "-assembly" * any(entry.name == brief.name for entry in self._entries.values())
+        self._drawn: dict[str, Part | Drawn | None] = {f"drawings/{own}.dxf": None} if self._model.drawing else {}
+        self._drawn |= {entry.drawing: one for one, entry in self._entries.items() if one.drawing and entry.drawing}
+
+    def plan(self) -> Plan:
+        def faces(one: Part | Group | None) -> int:
+            group = one or self._model.root
+            return (
+                len(group.solid.Faces())
+                if isinstance(group, Part)
+                else sum(faces(each.part) for each in group.placed())
+            )
+
+        model, checks = self._model, [check["id"] for check in self._brief.summary["checks"]]
+        concerned = {part.name: [id for id in checks if model.concerns(id, part.name)] for part in model.quantities}
+        sheets = {name: faces(one) for name, one in self._drawn.items()}
+        return Plan(
+            list(self._entries.values()), model.mass, list(model.threaded), list(model.mates), sheets, concerned
+        )
+
+    def prove(self) -> Verdict:
+        out = Findings(Verdict(), f"{self._brief.name}.step")
+        prove_solids(self._model, out)
+        estimate, mass = self._brief.summary["mass_kg"], self._model.mass
+        if abs(estimate - mass) > MASS_AGREEMENT * mass:
+            out.fault("solid", "own mass", f"the calculation has {estimate:g} kg, but the solids weigh {mass:.4g} kg")
+        return out.verdict
+
+    def scene(self) -> Scene:
+        return scene_of(self._model)
+
+    def step_files(self) -> dict[str, bytes]:
+        title, company = self._brief.title, self._brief.style.company
+        roots: dict[str, Group | Part] = {f"{self._brief.name}.step": self._model.root}
+        roots |= {entry.step: one.alone() if isinstance(one, Drawn) else one for one, entry in self._entries.items()}
+        return {
+            name: _written(partial(write_step, root, project=title.project, author=title.author, company=company))
+            for name, root in roots.items()
+        }
+
+    def sheet(self, name: str, warning: str) -> DrawnSheet:
+        one = self._drawn[name]
+        sheet = self._draw(one, warning, self._notes() if name == next(iter(self._drawn)) else [])
+        files = {name: _written(partial(write_dxf, sheet))}
+        if isinstance(one, Part) and (cut := sheet.record.cut):
+            files[cut.file] = _written(partial(write_cut, one.solid, cut))
+        return DrawnSheet(files, as_svg(sheet), sheet.record)
+
+    def _notes(self) -> list[str]:
+        """The main sheet says what the whole design rests on."""
+        summary = self._brief.summary
+        unconfirmed = ", ".join(summary.get("unconfirmed", ()))
+        notes = [f"Unconfirmed catalogue figures; compare them with the standard: {unconfirmed}."] * bool(unconfirmed)
+        notes += [f"To order by: {text}" for text in summary.get("requirements", ())]
+        return notes + [DESIGN_AID] * bool(self._brief.parameters)
+
+    def _draw(self, one: Part | Drawn | None, warning: str, notes: list[str]) -> Sheet:
+        name, model, style, listed = self._brief.name, self._model, self._brief.style, list(self._entries.values())
+        title = replace(self._brief.title, warning=warning, kind="Assembly drawing")
+        if one is None:
+            assert model.drawing
+            title = replace(title, name=name, number=style.number(name, name, 0), mass=model.mass)
+            return draw(model.drawing, _bodies(model.root), title, style, parts_list=bom.table(listed), notes=notes)
+        assert one.drawing
+        entry = self._entries[one]
+        title = replace(title, name=one.name, number=entry.drawing_number, material=one.material)
+        title = replace(title, stock=entry.designation, mass=entry.mass_kg, quantity=entry.quantity)
+        if isinstance(one, Part):
+            title = replace(title, kind="Part drawing")
+            return draw(one.drawing, [Body(one.name, one.solid)], title, style, cut_file=entry.cut or "", notes=notes)
+        if welded := isinstance(one, Weldment):
+            title = replace(title, kind="Weldment drawing", tolerances="ISO 13920-BF")
+        return draw(
+            one.drawing, _bodies(one.alone() if welded else one), title, style, parts_list=bom.table(listed, entry)
+        )
+
+
+def _described(one: Part | Drawn) -> tuple[Literal["made", "bought", "weldment", "assembly"], str]:
+    if isinstance(one, Part):
+        return one.kind, one.designation
+    return ("weldment", "Welded, see its cut list") if isinstance(one, Weldment) else ("assembly", "See its parts list")
+
+
+def _bodies(group: Group) -> list[Body]:
+    """A weldment or sub-assembly in it is one part, with one balloon and one hatching."""
+    return [replace(one.body, name=name) for name, placed in group.listed() for one in placed]
+
+
+def _entries(brief: Brief, model: Model) -> dict[Part | Drawn, PartEntry]:
+    """Each weldment is followed by its members, and sub-assemblies come last."""
+    homes = {placed.part: weldment for weldment in [*model.root.groups(Weldment)][::-1] for placed in weldment.placed()}
+    welded: list[Part | Drawn] = []
+    for weldment in model.root.groups(Weldment):
+        welded += [weldment, *(placed.part for placed in weldment.placed())]
+    listed: dict[Part | Drawn, PartEntry] = {}
+    for item, one in enumerate(dict.fromkeys([*welded, *model.quantities, *model.root.groups(Subassembly)]), 1):
+        kind, designation = _described(one)
+        entry = PartEntry(
+            item=item,
+            name=one.name,
+            kind=kind,
+            quantity=1 if isinstance(one, Drawn) else model.quantities[one],
+            material=one.material,
+            designation=designation,
+            mass_kg=round(one.mass, 4),
+            step=f"parts/{one.name}.step",
+            cut=f"cut/{one.name}.dxf" if one.drawing and one.drawing._flat is not None else None,
+        )
+        if isinstance(one, Part) and one in homes:
+            home = listed[homes[one]]
+            entry.drawing, entry.drawing_number = home.drawing, home.drawing_number
+        elif isinstance(one, Drawn):
+            entry.members = dict(Counter(placed.part.name for placed in one.placed()))
+        if isinstance(one, Part) and one.kind == "made":
+            blank = from_designation(one.material, one.designation, one.mass)
+            price = brief.prices.of(blank)
+            entry.stock_form, entry.stock_kg = blank.form, round(blank.kg, 4)
+            entry.cost = None if price is None else round(price * blank.kg, 4)
+        if one.drawing:
+            entry.drawing, entry.drawing_number = (
+                f"drawings/{one.name}.dxf",
+                brief.style.number(brief.name, one.name, item),
+            )
+        listed[one] = entry
+    return listed

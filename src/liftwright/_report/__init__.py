@@ -1,0 +1,1 @@
+"""The calculation report. Nothing here needs the CAD kernel."""
