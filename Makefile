@@ -3,7 +3,7 @@ VENV ?= .venv
 BIN := $(VENV)/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 READY := $(VENV)/.ready
 
-.PHONY: demo test test-long lint bench
+.PHONY: demo test test-long lint bench pictures
 
 demo: $(READY)
 	$(BIN)/liftwright build assemblies/hook-block-8t.toml -o out/hook-block-8t
@@ -27,3 +27,6 @@ $(READY): pyproject.toml
 	$(PYTHON) -m venv $(VENV)
 	$(BIN)/python -m pip install --quiet --editable ".[dev]"
 	touch $@
+
+pictures: $(READY)
+	$(BIN)/python tools/pictures.py

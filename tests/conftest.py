@@ -13,9 +13,10 @@ settings.load_profile("quick")
 
 
 @pytest.fixture(autouse=True, scope="session")
-def no_date_from_outside():
+def nothing_from_outside():
     with pytest.MonkeyPatch.context() as patch:
         patch.delenv("SOURCE_DATE_EPOCH", raising=False)
+        patch.setenv("LIFTWRIGHT_JOBS", "1")  # the tests themselves share the cores
         yield
 
 

@@ -119,3 +119,17 @@ def random_hoist(seed):
         pockets=dice.choice([4, 5, 5, 5, 6, 7, 8]),
         **({"beam": dice.choice(["IPE 400", "IPE 600", "HEB 240", "HEB 400"])} if seed % 3 == 0 else {}),
     )
+
+
+EXAMPLES = {
+    "hook-block": EXAMPLE,
+    "spreader": ROOT / "assemblies" / "spreader-20ft.toml",
+    "barrel-clamp": ROOT / "assemblies" / "barrel-clamp-360kg.toml",
+    "chain-hoist": ROOT / "assemblies" / "chain-hoist-250kg.toml",
+}
+RANDOM = {
+    "hook-block": random_block,
+    "spreader": random_spreader,
+    "barrel-clamp": random_clamp,
+    "chain-hoist": random_hoist,
+}

@@ -85,6 +85,12 @@ with publish.publishing(pathlib.Path({str(earlier)!r})) as staging:
     assert contents(earlier) == before
 
 
+def test_two_processes_write_what_one_does(sheave, tmp_path):
+    for jobs in (1, 2):
+        lw.build(sheave, tmp_path / str(jobs), jobs=jobs)
+    assert contents(tmp_path / "1") == contents(tmp_path / "2")
+
+
 def test_a_failed_build_leaves_the_earlier_package_whole(sheave, tmp_path, monkeypatch):
     lw.build(sheave, tmp_path / "out")
     before = contents(tmp_path / "out")
@@ -92,7 +98,7 @@ def test_a_failed_build_leaves_the_earlier_package_whole(sheave, tmp_path, monke
     def full_disk(*arguments):
         raise OSError(28, "No space left on device")
 
-    monkeypatch.setattr(files, "write_pdf", full_disk)
+    monkeypatch.setattr(files, "printed", full_disk)
     for folder in ("out", "new/out"):
         with pytest.raises(lw.BuildError, match="No space left"):
             lw.build(lw.size(lw.Sheave(rope_diameter="8 mm")), tmp_path / folder)

@@ -51,8 +51,9 @@ def _fitted(text: str, box: Bounds, height: float) -> list[Figure]:
         if widest <= box.size.real and height * (1.4 * len(lines) - 0.4) <= box.size.imag:
             break
         height *= 0.95
-    rows = [part for part in reversed(lines) if part]
-    return [Text(box.corners[0] + 1.4j * height * row, part, Layer.TITLE, height) for row, part in enumerate(rows)]
+    rows = [part for part in lines if part]
+    top = box.corners[0] + 1.4j * height * (len(rows) - 1)
+    return [Text(top - 1.4j * height * row, part, Layer.TITLE, height) for row, part in enumerate(rows)]
 
 
 def title_block(title: Title, style: Style, scale: str, paper: str) -> list[Figure]:

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 import cadquery as cq
+import numpy as np
 import shapely
 from OCP.BRepLib import BRepLib
 from OCP.gp import gp_Ax2, gp_Dir, gp_Pnt
@@ -12,10 +13,12 @@ from OCP.HLRBRep import HLRBRep_Algo, HLRBRep_HLRToShape
 
 from liftwright._drafting import curves
 from liftwright._drafting.axes import Axes, Vec, direction
+from liftwright._drafting.booleans import common
 from liftwright._drafting.figures import Bounds, Curve, Layer, coordinates
 from liftwright._drafting.survey import Box, close, survey, vec
 
 _HATCH_DEFLECTION = 0.02
+_INTRICATE = 18  # faces; a plainer solid is projected sooner than it is halved
 
 
 @dataclass(frozen=True)
@@ -37,8 +40,37 @@ class Projection:
 
 def project(bodies: Sequence[Body], axes: Axes, cut: float | None) -> Projection:
     shown, sections = ([body for body in bodies if not body.enclosed], {}) if cut is None else _cut(bodies, axes, cut)
-    outline = _visible([body.shape for body in shown], direction(axes.towards), direction(axes.right), Layer.OUTLINE)
+    outline = _visible(_foremost(shown, axes), direction(axes.towards), direction(axes.right), Layer.OUTLINE)
     return Projection(outline, sections, shown)
+
+
+def _foremost(bodies: Sequence[Body], axes: Axes) -> list[cq.Shape]:
+    """Of like parts that stand right behind each other, only the nearest shows."""
+    sign = direction(axes.towards)[axes.depth]
+    nearest: dict[tuple[str, bytes], tuple[float, cq.Shape]] = {}
+    for body in bodies:
+        corners = np.array([vertex.toTuple() for vertex in body.shape.Vertices()])
+        depth = (sign * corners[:, axes.depth]).max()
+        corners[:, axes.depth] -= sign * depth
+        key = body.name, (corners.round(4) + 0).tobytes()
+        nearest[key] = max(nearest.get(key, (depth, body.shape)), (depth, body.shape), key=lambda pair: pair[0])
+    return [piece for _, shape in nearest.values() for solid in shape.Solids() for piece in _front(solid, axes)]
+
+
+def _front(solid: cq.Solid, axes: Axes) -> list[cq.Solid]:
+    """A mirror image hides behind its original, and edges that lie on each other take most of the kernel's time."""
+    faces = solid.Faces()
+    if len(faces) < _INTRICATE:
+        return [solid]
+    middle, marks = (
+        solid.Center().toTuple()[axes.depth],
+        np.array([(*face.Center().toTuple(), face.Area()) for face in faces]),
+    )
+    mirrored = marks.copy()
+    mirrored[:, axes.depth] = 2 * middle - marks[:, axes.depth]
+    if not np.isclose(marks[:, None], mirrored, rtol=1e-4, atol=1e-3).all(axis=2).any(axis=1).all():
+        return [solid]
+    return _behind(solid, Box.around(solid, exact=False), axes.seen_from("left").seen_from("left"), middle)
 
 
 def phantom(shape: cq.Shape, axes: Axes) -> list[Curve]:
@@ -100,7 +132,7 @@ def _behind(solid: cq.Shape, box: Box, axes: Axes, cut: float) -> list[cq.Solid]
     low, high = [value - 1 for value in box.low], [value + 1 for value in box.high]
     (low if axes.towards.startswith("-") else high)[axes.depth] = cut
     size = vec(upper - lower for lower, upper in zip(low, high, strict=True))
-    return solid.intersect(cq.Solid.makeBox(*size, pnt=vec(low))).Solids()
+    return common(solid, cq.Solid.makeBox(*size, pnt=vec(low)))
 
 
 def _turned_outline(solid: cq.Shape, axes: Axes, cut: float) -> list[shapely.Polygon]:

@@ -217,7 +217,7 @@ def _measure(face: cq.Face, found: Survey, cylinders: list[Round]) -> None:
     analytic = {"PLANE": surface.Plane, "CYLINDER": surface.Cylinder, "CONE": surface.Cone, "TORUS": surface.Torus}
     geometry = analytic[kind]() if kind in analytic else None
     axis = None if geometry is None else _principal(geometry.Axis().Direction())
-    box = Box.around(face, exact=geometry is not None)
+    box = Box.around(face, exact=geometry is not None and kind != "TORUS")  # the kernel searches long on a torus
     if geometry is None or axis is None:
         found.free.append(Free(face, box))
         return
@@ -240,6 +240,9 @@ def _measure(face: cq.Face, found: Survey, cylinders: list[Round]) -> None:
         found.cones.append(Cone((small, large), abs(math.degrees(geometry.SemiAngle())), box))
         found.rounds += [rim for rim in rims if rim.radius > TOLERANCE and rim not in found.rounds]
     else:
+        turns = [first, last, *(angle for angle in (k * math.pi / 2 for k in range(-3, 8, 2)) if first < angle < last)]
+        levels = [surface.Value(0, angle).Coord()[axis] for angle in turns]
+        box = Box(_on_axis(box.low, axis, min(levels)), _on_axis(box.high, axis, max(levels)))
         found.blends.append(Blend(axis, origin, geometry.MajorRadius(), geometry.MinorRadius(), box))
         for angle, side in ((0.0, 1), (math.pi, -1)):
             if 0.1 < (angle - first) % math.tau < last - first - 0.1:

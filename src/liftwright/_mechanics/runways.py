@@ -1,6 +1,6 @@
 """Wheels on the lower flange of a beam."""
 
-from math import exp, pi
+from math import e, pi
 
 from liftwright._mechanics.record import formula, root
 from liftwright._mechanics.stresses import PUBLISHED, STATICS
@@ -53,14 +53,14 @@ def flange_factors(position: float) -> dict[str, tuple[float, float]]:
     """Along and across the beam, on the flange's underside."""
     return {
         "root": (
-            0.050 - 0.580 * position + 0.148 * exp(3.015 * position),
-            -2.110 + 1.977 * position + 0.0076 * exp(6.53 * position),
+            0.050 - 0.580 * position + 0.148 * e ** (3.015 * position),
+            -2.110 + 1.977 * position + 0.0076 * e ** (6.53 * position),
         ),
         "wheel": (
-            2.230 - 1.490 * position + 1.390 * exp(-18.33 * position),
-            10.108 - 7.408 * position - 10.108 * exp(-1.364 * position),
+            2.230 - 1.490 * position + 1.390 * e ** (-18.33 * position),
+            10.108 - 7.408 * position - 10.108 * e ** (-1.364 * position),
         ),
-        "edge": (0.730 - 1.580 * position + 2.910 * exp(-6 * position), 0.0),
+        "edge": (0.730 - 1.580 * position + 2.910 * e ** (-6 * position), 0.0),
     }
 
 

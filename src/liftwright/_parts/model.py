@@ -143,6 +143,7 @@ class Model:
     passing: Sequence[Body] = ()  # not part of the machine, such as ropes, but must clear it
     # The parts, as patterns, that checks with each prefix concern. Others concern the part that their id starts with.
     checked: Mapping[str, str] = field(default_factory=dict)
+    eye: Vec = (-1.0, 1.25, 0.6)  # the direction from which it is seen best
 
     @cached_property
     def quantities(self) -> dict[Part, int]:

@@ -10,6 +10,7 @@ import cadquery as cq
 import numpy as np
 from numpy.typing import NDArray
 
+from liftwright._drafting.booleans import common
 from liftwright._drafting.survey import Box, survey, vec
 from liftwright._parts.model import Model
 from liftwright._parts.shapes import matrix_of
@@ -36,7 +37,7 @@ class _Piece:
 
 def _face_box(face: cq.Face) -> Box:
     if face.geomType() != "BSPLINE":
-        return Box.around(face)
+        return Box.around(face, exact=face.geomType() != "TORUS")
     points = np.array([point.toTuple() for point in face.copy().tessellate(1e-2, 0.5)[0]])
     margin = 0.01 * np.ptp(points, axis=0).max()  # well above the mesh's error
     return Box(vec(points.min(axis=0) - margin), vec(points.max(axis=0) + margin))
@@ -95,9 +96,9 @@ class _Judge:
             for one, faces in ((first, meeting.any(axis=1)), (second, meeting.any(axis=0)))
         ]
         # In the first one's own axes, along which its threads lie.
-        common = sides[0].intersect(sides[1].moved(first.location.inverse * second.location)).Solids()
+        shared = common(sides[0], sides[1].moved(first.location.inverse * second.location))
         threaded = frozenset((first.piece.name, second.piece.name)) in self._threaded
-        return sum(abs(piece.Volume()) for piece in common if not (threaded and _sleeve(piece)))
+        return sum(abs(piece.Volume()) for piece in shared if not (threaded and _sleeve(piece)))
 
 
 def _corners_in(frame: _Standing, other: _Standing) -> NDArray[np.float64]:

@@ -71,7 +71,7 @@ def _bars(canvas: Canvas, bars: Bars) -> None:
     axes.set_xticks([])
     axes.spines["bottom"].set_visible(False)
     axes.tick_params(length=0)
-    axes.margins(0.2, 0.03)
+    axes.margins(0.25, 0.03)
 
 
 def _curves(canvas: Canvas, curves: Curves) -> None:

@@ -1,6 +1,7 @@
 """What the report says, as plain data for its template."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import replace
 from importlib.metadata import version
 from itertools import groupby
 from typing import Any
@@ -8,6 +9,7 @@ from typing import Any
 from liftwright import _catalog
 from liftwright._catalog import Row
 from liftwright._design import DESIGN_AID, Design
+from liftwright._inputs.keys import Value
 from liftwright._inputs.parameters import Parameters, keys_of, plain_values, typed_values
 from liftwright._mechanics.calculation import TRACED, Entry
 from liftwright._mechanics.record import Check, Step
@@ -15,6 +17,7 @@ from liftwright._mechanics.terms import Term, labelled
 from liftwright._report import charts, symbolic, typeset
 
 _CHARTED = 24  # checks on the first page, unless more of them fail
+_DIGRESSION = 4
 _SIGNS = {"**2": "²", "**3": "³", "**4": "⁴", "*": "·", "deg": "°"}
 
 
@@ -33,6 +36,16 @@ def traced(design: Design) -> list[Entry]:
     given = plain_values(design._parameters) | design.sizes
     calc, _ = design._machine.size({key: labelled(value, key) for key, value in given.items()} | {TRACED: True})
     return calc.log
+
+
+def _asked(design: Design) -> dict[str, Value]:
+    """What was set, but for sizes and defaults: a rebuild from design.toml has all of those set."""
+    keys, sizes = keys_of(type(design._parameters)), design.sizes
+    return {
+        name: value
+        for name, value in typed_values(design._parameters).items()
+        if name not in sizes and (keys[name].default is None or value != keys[name].keep(keys[name].default))
+    }
 
 
 def _lines(term: float, name: str = "") -> list[dict[str, str]]:
@@ -66,6 +79,8 @@ def _step(step: Step, typed: Mapping[str, Any]) -> dict[str, Any]:
         source = f"Set as {step.value.name}"
     elif typeset.is_derived(step.value) and not source:
         lines = _lines(step.value)
+    elif isinstance(step.value, Term) and not (source or step.value.parts):
+        source = f"As {step.value.name}"
     result, unit = typeset.number(step.value), _unit(step.unit)
     return {
         "kind": "step",
@@ -96,34 +111,53 @@ def _check(check: Check) -> dict[str, Any]:
 def _calculation(design: Design) -> Iterator[dict[str, Any]]:
     values = {id: measure.value for id, measure in design.values.items()}
     figures = {figure.step: figure for figure in design._machine.figures(design._sizes, values)}
-    typed = typed_values(design._parameters)
+    typed = _asked(design)
+    known: dict[float, tuple[str, frozenset[float]]] = {}
     latest: dict[str, tuple[float, tuple[object, ...]]] = {}
     for entry in traced(design):
         if isinstance(entry, Check):
-            yield _check(entry)
+            yield _check(
+                replace(entry, demand=typeset.by_name(entry.demand, known), limit=typeset.by_name(entry.limit, known))
+            )
         elif isinstance(entry, Step) and latest.get(entry.id) != (entry.value, entry.inputs):
             latest[entry.id] = entry.value, entry.inputs
-            yield _step(entry, typed)
+            inputs = tuple(
+                typeset.by_name(value, known) if isinstance(value, float) else value for value in entry.inputs
+            )
+            yield _step(entry._replace(value=typeset.by_name(entry.value, known), inputs=inputs), typed)
+            known[entry.value] = entry.id, typeset.leaves(*entry.inputs or [entry.value])
             if figure := figures.pop(entry.id, None):
                 yield {"kind": "figure", "id": entry.id, "title": figure.title, "svg": charts.as_svg(figure)}
 
 
+def _sections(entries: Iterable[dict[str, Any]]) -> list[dict[str, Any]]:
+    """By the part that their ids start with; a short digression does not end a section."""
+    found: list[dict[str, Any]] = []
+    for title, run in groupby(entries, key=lambda entry: _heading(entry["id"])):
+        if len(found) > 1 and found[-2]["title"] == title and len(found[-1]["entries"]) <= _DIGRESSION:
+            digression = found.pop()
+            found[-1]["entries"] += [*digression["entries"], *run]
+        else:
+            found.append({"title": title, "entries": list(run)})
+    return found
+
+
 def _settings(design: Design) -> tuple[list[list[str]], list[list[str]]]:
     """What was asked for, and the factors and limits; each as key, value, origin and meaning."""
-    keys, typed, sizes = keys_of(type(design._parameters)), typed_values(design._parameters), design.sizes
+    keys, typed, sizes = keys_of(type(design._parameters)), _asked(design), design.sizes
     rows = [
         [name, str(typed.get(name, key.default)), "set" if name in typed else "default", key.doc]
         for name, key in keys.items()
-        if (name in typed or key.default is not None) and name not in Parameters.model_fields
+        if (name in typed or key.default is not None) and name not in Parameters.model_fields and name not in sizes
     ]
-    return [row for row in rows if "." not in row[0]], [row for row in rows if "." in row[0] and row[0] not in sizes]
+    return [row for row in rows if "." not in row[0]], [row for row in rows if "." in row[0]]
 
 
 def content(
     design: Design, date: str = "", company: str = "", faulty: bool = False, solids: float = 0
 ) -> dict[str, Any]:
     """`faulty` says that the package has faults, whatever the checks say. `solids` is the mass of the model."""
-    parameters, keys, typed = design._parameters, keys_of(type(design._parameters)), typed_values(design._parameters)
+    parameters, keys = design._parameters, keys_of(type(design._parameters))
     requirements, factors = _settings(design)
     failed = sum(not check.ok for check in design.checks)
     used = sorted(dict.fromkeys(design._calc.entries(Row)), key=lambda row: row.table)
@@ -145,15 +179,12 @@ def content(
         "factors": factors,
         "charted": [_check(check) for check in design.checks[: max(_CHARTED, failed)]],
         "sizes": [
-            [name, str(keys[name].write(value)), "set" if name in typed else "chosen", keys[name].doc]
+            [name, str(keys[name].write(value)).removesuffix(".0"), keys[name].doc]
             for name, value in design.sizes.items()
         ],
         "rows": [[row.table, row.name, row.status, row.source.replace("+", ", ")] for row in used],
         "sources": [[name, text] for name, text in _catalog.sources().items() if name in sources],
-        "sections": [
-            {"title": title, "entries": list(entries)}
-            for title, entries in groupby(_calculation(design), key=lambda entry: _heading(entry["id"]))
-        ],
+        "sections": _sections(_calculation(design)),
         "order_by": design.requirements,
         "assumptions": design.assumptions,
         "unconfirmed": design.unconfirmed,

@@ -76,7 +76,7 @@
 
 #pagebreak()
 = Sizes and standard parts
-#listing((auto, auto, auto, 1fr), ("Key", "Value", "", "Meaning"), data.sizes)
+#listing((auto, auto, 1fr), ("Key", "Value", "Meaning"), data.sizes)
 
 == Catalogue rows used
 #listing((auto, auto, auto, 1fr), ("Table", "Row", "Status", "Source"), data.rows)
@@ -99,7 +99,8 @@ says where each input comes from, and the source of the method. An input that it
   if width > room.width { scale(room.width / width * 100%, reflow: true, body) } else { body }
 })
 #let worked(line, unit) = {
-  let sides = (line.name, line.formula, line.numbers).filter(side => side != "").dedup()
+  let named = if line.name == "" { line.formula } else { line.name + " = " + line.formula }
+  let sides = if line.numbers == line.formula { (named,) } else { (named, line.numbers) }
   let result = box[#formula("= bold(" + line.result + ")") #unit]
   let pieces = sides.enumerate().map(((index, side)) => shown(if index > 0 { "= " + side } else { side }))
   let flowing = par(leading: 5pt, [#pieces.join(" ") #result])

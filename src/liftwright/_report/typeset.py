@@ -3,7 +3,7 @@
 import math
 import operator
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from functools import cache
 from typing import Any, NamedTuple
 
@@ -12,8 +12,8 @@ from liftwright._mechanics.terms import Term
 DIGITS = 4
 _LONGEST = 11  # numbers in one line; a longer formula is broken into named pieces
 _HOPELESS = 60
-_SUM, _PRODUCT, _POWER, _ATOM = range(4)
-_CONSTANTS = {math.pi: "pi", math.sqrt(2): "sqrt(2)", math.sqrt(3): "sqrt(3)"}
+_SUM, _QUOTIENT, _PRODUCT, _POWER, _ATOM = range(5)
+_CONSTANTS = {math.pi: "pi", math.e: "e", math.sqrt(2): "sqrt(2)", math.sqrt(3): "sqrt(3)"}
 _OPERATIONS: dict[str, Callable[..., Any]] = {
     **{"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv, "^": operator.pow},
     **{"neg": operator.neg, "abs": abs, "max": max, "min": min},
@@ -52,6 +52,32 @@ def is_derived(term: float) -> bool:
     return 0 < count < _HOPELESS
 
 
+def leaves(*terms: object) -> frozenset[float]:
+    """The numbers that these were worked out from."""
+    found, waiting, seen = set(), [term for term in terms if isinstance(term, float)], set()
+    while waiting:
+        if id(term := waiting.pop()) not in seen:
+            seen.add(id(term))
+            waiting += _parts(term)
+            found |= set() if _parts(term) else {float(term)}
+    return frozenset(found)
+
+
+def by_name(term: float, known: Mapping[float, tuple[str, frozenset[float]]]) -> float:
+    """With each part that an earlier step has worked out, from the same numbers, replaced by that step."""
+    done: dict[int, float] = {}
+
+    def replaced(part: float) -> float:
+        if not (isinstance(part, Term) and part.parts):
+            return part
+        if id(part) not in done:
+            same = part in known and known[part][1] <= leaves(part)
+            done[id(part)] = Term(part, known[part][0]) if same else Term(part, part.name, *map(replaced, part.parts))
+        return done[id(part)]
+
+    return replaced(term)
+
+
 def _pieces(whole: float) -> dict[int, Term]:
     """What occurs twice or is too long, innermost first."""
     uses: Counter[int] = Counter()
@@ -84,12 +110,15 @@ def _pieces(whole: float) -> dict[int, Term]:
     return found
 
 
-def _write(term: float, leaf: Callable[[float], str | None], top: bool = False) -> tuple[str, int]:
-    """With how tightly it binds."""
+def _write(term: float, leaf: Callable[[float], str | None], top: bool = False, flat: bool = False) -> tuple[str, int]:
+    """With how tightly it binds. Inside a fraction or a power, it is written `flat`."""
     if not (top and _parts(term)) and (text := leaf(term)) is not None:
         return text, _SUM if text.startswith("-") else _PRODUCT if " times " in text else _ATOM
     assert isinstance(term, Term)
-    written = [_write(part, leaf) for part in term.parts]
+    written = [
+        _write(part, leaf, flat=flat or term.name == "/" or (term.name == "^" and index == 1))
+        for index, part in enumerate(term.parts)
+    ]
 
     def bound(index: int, least: int) -> str:
         text, binding = written[index]
@@ -98,9 +127,11 @@ def _write(term: float, leaf: Callable[[float], str | None], top: bool = False) 
     match term.name:
         case "+" | "-":
             negative = written[1][0].startswith("-")
-            return f"{written[0][0]} {term.name} {bound(1, _PRODUCT if negative or term.name == '-' else _SUM)}", _SUM
+            return f"{written[0][0]} {term.name} {bound(1, _QUOTIENT if negative or term.name == '-' else _SUM)}", _SUM
         case "*":
             return f"{bound(0, _PRODUCT)} dot {bound(1, _PRODUCT)}", _PRODUCT
+        case "/" if flat:
+            return f"{bound(0, _PRODUCT)} slash {bound(1, _POWER)}", _QUOTIENT
         case "/":
             return f"frac({written[0][0]}, {written[1][0]})", _POWER
         case "^" if not isinstance(term.parts[1], Term) and term.parts[1] in (1 / 2, 1 / 3, 1 / 4):

@@ -14,7 +14,7 @@ from liftwright._parts.model import Model, Part, Placed, Pose
 from liftwright._parts.shapes import matrix_of
 from liftwright._viewer.scene import Instance, Matrix, Mesh, Scene
 
-_SAG, _ANGLE = 1 / 500, 0.6  # of a part's size, and radians
+_SAG, _ANGLE = 1 / 1200, 0.45  # of a part's size, and radians
 _FACET = np.dtype([("normal", "<f4", 3), ("corners", "<f4", (3, 3)), ("spare", "<u2")])
 
 
@@ -56,4 +56,4 @@ def scene_of(model: Model) -> Scene:
         Instance(parts.index(one.part), [place(one, pose) for pose in poses], one.part.name not in names)
         for one in placed
     ]
-    return Scene(meshes, instances, [pose.shown for pose in poses])
+    return Scene(meshes, instances, [pose.shown for pose in poses], model.eye)

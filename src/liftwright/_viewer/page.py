@@ -14,7 +14,6 @@ import numpy as np
 
 from liftwright._drafting.blocks import Title
 from liftwright._package.manifest import Manifest
-from liftwright._viewer.picture import EYE
 from liftwright._viewer.scene import Mesh, Scene
 
 _HERE = Path(__file__).parent
@@ -40,7 +39,7 @@ def as_html(
 ) -> bytes:
     data = {
         **manifest.model_dump(include={"machine", "ok", "mass_kg", "checks", "parts", "assemblies", "drawing", "cost"}),
-        **{"project": title.project, "concerned": concerned, "sheets": sheets, "poses": scene.poses, "eye": EYE},
+        **{"project": title.project, "concerned": concerned, "sheets": sheets, "poses": scene.poses, "eye": scene.eye},
         "meshes": [_packed(mesh) for mesh in scene.meshes],
         "instances": [
             {

@@ -8,7 +8,6 @@ from PIL import Image
 
 from liftwright._viewer.scene import Scene
 
-EYE = (-1.0, 1.25, 0.6)
 _LIGHT = np.array([-0.35, 0.55, 0.76])  # as the viewer sees it: right, up and towards the eye
 _INDEX_BITS = 24
 Floats = NDArray[np.float64]
@@ -44,7 +43,7 @@ def _nearest(corners: Floats, normals: Floats, width: int, height: int) -> tuple
 
 
 def as_png(scene: Scene, size: int = 1000) -> bytes:
-    towards = np.array(EYE) / np.linalg.norm(EYE)
+    towards = np.array(scene.eye) / np.linalg.norm(scene.eye)
     right = np.cross((0, 0, 1), towards) / np.hypot(*towards[:2])
     view = np.array([right, np.cross(towards, right), towards])
     shown = [(scene.meshes[one.mesh], place) for one in scene.instances if (place := one.places[0]) is not None]

@@ -25,3 +25,4 @@ class Scene(NamedTuple):
     meshes: list[Mesh]
     instances: list[Instance]
     poses: list[str]  # the first is that of the model
+    eye: tuple[float, float, float]

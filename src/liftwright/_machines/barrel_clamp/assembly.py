@@ -204,7 +204,13 @@ def model(clamp: Clamp) -> Model:
     mates = _mates(clamp, mechanism)
     threaded = [(mate.shaft.part, mate.hole.part) for mate in mates if mate.intent == "thread"]
     return Model(
-        root, assembly_drawing(clamp, phantom, drum.part.solid, shown), threaded, mates, poses, checked=_CHECKED
+        root,
+        assembly_drawing(clamp, phantom, drum.part.solid, shown),
+        threaded,
+        mates,
+        poses,
+        checked=_CHECKED,
+        eye=(1.0, 1.1, 0.7),
     )
 
 

@@ -17,7 +17,6 @@ from liftwright._mechanics.materials import allowed, rough, strength
 
 AT_WORST = "At the worst angle of the turn"
 _BALANCED = "From the equilibrium of the jaws, at the worst angle of the turn"
-_ROOT = "Bending on edge by the grip, and flatwise and in twist by half of the drum's weight"
 _EYE_NOTCH = 2.5
 _BESIDE_HOLE = f"Tension beside the hole, with a notch factor of {_EYE_NOTCH:g}"
 _PINS = [ring.shaft for ring in rows(ShaftRing) if ring.shaft >= 20]
@@ -93,6 +92,14 @@ def _check_channel(calc: Calculation, grip: Grip, jaw: Jaw) -> None:
     force, friction = max(
         _loads(calc, grip), key=lambda load: load[0] * per_newton / moduli[0] + load[1] * arm / moduli[1]
     )
+    force, friction = (
+        calc.value("jaw.worst_grip", force, "N", _BALANCED),
+        calc.value("jaw.worst_friction", friction, "N", _BALANCED),
+    )
+    per_newton, arm = (
+        calc.value("jaw.grip_arm", per_newton, "mm", LAID_OUT),
+        calc.value("jaw.friction_arm", arm, "mm", LAID_OUT),
+    )
     gripped = calc.step("jaw.grip_moment", stresses.moment, force, per_newton)
     dragged = calc.step("jaw.friction_moment", stresses.moment, friction, arm)
     stress = calc.step("jaw.bending_stress", gripping.two_way_bending, gripped, moduli[0], dragged, moduli[1])
@@ -105,13 +112,22 @@ def _check_root(calc: Calculation, grip: Grip, jaw: Jaw, limit: float) -> None:
     on_edge, flatwise = beams.strip_modulus(2 * jaw.side, jaw.depth), beams.strip_modulus(2 * jaw.depth, jaw.side)
     arm, reach, area = jaw.linkage.contact_arm, abs(jaw.linkage.contact), jaw.depth * jaw.side * (jaw.height - jaw.side)
     loads = ((max(forces.left, forces.right), upright * grip.weight / 2) for forces, upright in grip.cases)
-    stress = max(
-        gripping.two_way_bending(force * arm, on_edge, hanging * free / 2, flatwise) + hanging * reach / area
-        for force, hanging in loads
+    force, hanging = max(
+        loads, key=lambda load: load[0] * arm / on_edge + load[1] * (free / 2 / flatwise + reach / area)
     )
-    calc.check(
-        "jaw.root", calc.value("jaw.root_stress", stress, "MPa", _ROOT), limit, "MPa", f"The sides alone. {AT_WORST}"
+    force, hanging = (
+        calc.value("jaw.root_grip", force, "N", _BALANCED),
+        calc.value("jaw.root_weight", hanging, "N", _BALANCED),
     )
+    free, reach = (
+        calc.value("jaw.free_length", free, "mm", LAID_OUT),
+        calc.value("jaw.pad_distance", reach, "mm", LAID_OUT),
+    )
+    bending = calc.step(
+        "jaw.root_bending", gripping.two_way_bending, force * arm, on_edge, hanging * free / 2, flatwise
+    )
+    stress = calc.value("jaw.root_stress", bending + hanging * reach / area, "MPa")
+    calc.check("jaw.root", stress, limit, "MPa", f"The sides alone. {AT_WORST}")
 
 
 def size_pins(calc: Calculation, grip: Grip, jaw: Jaw, weight: float) -> tuple[Pins, Link]:

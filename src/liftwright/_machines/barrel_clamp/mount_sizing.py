@@ -108,13 +108,14 @@ def size_frame(calc: Calculation, loads: Loads, grip: Grip, jaw: Jaw, pins: Pins
     keeper_screw = calc.use(named(Screw)[keeper.screw])
     behind = linkage.arm + max(eye_radius(bush_outside(pins.linkage)), grip.cylinder.barrel / 2)
     depth = round_up(max(behind, jaw.hub / 2) + screw.washer_thickness + screw.head_height + 4, 5)
+    depth = calc.value("frame.depth", depth, "mm", "From the pivots to the flange, to clear the cylinder")
     ear, inner = round_up(max(keeper.length / 2, 1.2 * pins.pivot), 5), jaw.height + 2 * pins.headroom
     bush_force = pins.bush_force
     # The attachment's own weight is taken at the pivots, which is ahead of its true centre.
     moment = calc.value(
         "rotator.tilting_load", loads.weight * (linkage.reach + depth) + loads.own_weight * depth, "N*mm"
     )
-    hanging = (loads.weight + loads.own_weight / 2) / 2
+    hanging = calc.value("frame.hanging_load", (loads.weight + loads.own_weight / 2) / 2, "N")
 
     def with_plate(plate: float) -> tuple[float, threads.Fixing, float]:
         limit = allowed(calc, "frame", material, plate)
@@ -189,7 +190,7 @@ def size_mount(calc: Calculation, loads: Loads, reach: float, frame: Frame, rota
         calc.size("carriage.material", "S355J2"),
     )
     screw, hook_screw = named(Screw)[rotator.screw], calc.use(named(Screw)["M12" if standard.slot < 20 else "M16"])
-    down = loads.weight + loads.own_weight
+    down = calc.value("carriage.load", loads.weight + loads.own_weight, "N")
     # A deep hook gives its weld the lever that the moment needs.
     bridge = calc.size("carriage.hook_height", round_up(max(2.5 * hook_screw.diameter, 0.55 * math.sqrt(down)), 5))
     calc.room("carriage.hook_height", 2 * hook_screw.diameter, bridge, "around the lower hooks' screws")
@@ -210,8 +211,10 @@ def size_mount(calc: Calculation, loads: Loads, reach: float, frame: Frame, rota
             # Each upper hook is pulled back at its nose and stands on it, off the plate.
             root = standard.slot + HOOK_BEVEL * standard.slot_depth
             spacing = hook_spacing(rotator, width)
-            standing = down / 2 + loads.torque / spacing
-            bent = pull / 2 * (standard.slot_depth + bridge) / 2 + standing * 1.6 * root
+            standing = calc.value("carriage.hook_load", down / 2 + loads.torque / spacing, "N")
+            bent = calc.value(
+                "carriage.hook_moment", pull / 2 * (standard.slot_depth + bridge) / 2 + standing * 1.6 * root, "N*mm"
+            )
             stress = stresses.bending_stress(bent, beams.strip_modulus(width, bridge)) + pull / 2 / (width * bridge)
             calc.check(
                 "carriage.hooks", calc.value("carriage.hook_stress", stress, "MPa"), limit, "MPa", stresses.BEAM_THEORY
@@ -222,7 +225,10 @@ def size_mount(calc: Calculation, loads: Loads, reach: float, frame: Frame, rota
                 # Above and at both sides; the fourth side is the slot.
                 length, modulus = width + 2 * bridge, bridge**2 * (2 * width + bridge) / (3 * (width + bridge))
                 higher = bridge / 2 - bridge**2 / length  # the weld's centroid, above that of the hook
-                flow = math.hypot((bent + pull / 2 * higher) / modulus + pull / 2 / length, standing / length)
+                across = calc.value(
+                    "carriage.weld_pull", (bent + pull / 2 * higher) / modulus + pull / 2 / length, "N/mm"
+                )
+                flow = (across**2 + (standing / length) ** 2) ** 0.5
                 stress = calc.step("carriage.weld_stress", welds.weld_stress, flow, leg, 1)
                 calc.check(
                     "carriage.welds",

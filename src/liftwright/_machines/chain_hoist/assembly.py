@@ -242,5 +242,12 @@ def model(hoist: Hoist) -> Model:
     threaded = [(mate.shaft.part, mate.hole.part) for mate in fits if mate.intent == "thread"]
     seat = forging.location.toTuple()[0][2] - hoist.unit.holder.forging.seat / 2
     return Model(
-        root, drawings.whole(hoist, beam.part.solid, seat), threaded, fits, poses, _hand_falls(hoist), _checked(hoist)
+        root,
+        drawings.whole(hoist, beam.part.solid, seat),
+        threaded,
+        fits,
+        poses,
+        _hand_falls(hoist),
+        _checked(hoist),
+        (-1.3, 0.4, 0.4),
     )

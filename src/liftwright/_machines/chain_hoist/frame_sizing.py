@@ -68,12 +68,13 @@ def size_frame(
     shock: float,
 ) -> Frame:
     """`weight` and `torque` are dynamic; the weight is that of the load and the whole hoist."""
-    guide, span = unit.guide, 2 * (chassis.inside - FRAME_PLAY - cheek)
+    guide, span = unit.guide, calc.value("frame.span", 2 * (chassis.inside - FRAME_PLAY - cheek), "mm")
     screw, pull = _bolts(calc, weight)
     moment = calc.step("frame.tube_moment", beams.offset_moment, weight, span + cheek, guide.fall)
 
     # The gearbox's torque reaches the cheeks further along than the load does, so the tube is twisted.
     drive = torque + shock * GRAVITY * (unit.drive.motor.mass + unit.gearbox.mass / 2) * unit.gearbox.centres
+    drive = calc.value("frame.drive_torque", drive, "N*mm")
     couple = calc.step("frame.drive_couple", stresses.couple_force, drive, span + cheek)
     twist = calc.step("frame.tube_torque", stresses.moment, couple, unit.plate_face + 20)
     hanger, net = guide.hanger_material, guide.tongue_width
@@ -130,10 +131,11 @@ def _gearbox_plate(
     shock: float,
 ) -> tuple[float, threads.Fixing]:
     gearbox, motor, axis = unit.gearbox, unit.drive.motor, unit.guide.fall
-    weight = shock * GRAVITY * (gearbox.mass + motor.mass)
+    weight = calc.value("frame.drive_weight", shock * GRAVITY * (gearbox.mass + motor.mass), "N")
     # Motor and gearbox overhang to opposite sides, but their true centres are not known: the larger counts alone.
     overhang = shock * GRAVITY * max(gearbox.mass * gearbox.length, motor.mass * motor.length) / 2
     neck = min(span / 2, axis + gearbox.plate_width / 2) - max(-span / 2, axis - gearbox.plate_width / 2)
+    overhang, neck = calc.value("frame.drive_overhang", overhang, "N*mm"), calc.value("frame.plate_neck", neck, "mm")
 
     def with_plate(plate: float) -> tuple[float, threads.Fixing]:
         limit = allowed(calc, "frame", material, plate)

@@ -7,4 +7,4 @@ from liftwright._parts.sheave import sheave_part
 
 
 def model(sheave: Sheave) -> Model:
-    return Model(Group("sheave-alone", [Placed(sheave_part(sheave), at())]))
+    return Model(Group("sheave-alone", [Placed(sheave_part(sheave), at())]), checked={"": "sheave"})

@@ -52,7 +52,9 @@ def size_bearings(calc: Calculation, rope: Rope, duty: str, static: float, force
             life = calc.step(
                 "sheave_bearing.life", twistlocks.ball_bearing_life, bearing.dynamic_rating, static / count
             )
-            calc.assume(f"At the rated load the sheave bearings have an L10 life of {life:.2g} million turns.")
+            calc.assume(
+                f"At the rated load the sheave bearings have an L10 life of {float(f'{life:.2g}'):g} million turns."
+            )
             return size_sheave(
                 calc, rope.diameter, hub_for(calc, "sheave_bearing.designation", bearing, count), duty, None
             )
