@@ -3,7 +3,7 @@ VENV ?= .venv
 BIN := $(VENV)/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 READY := $(VENV)/.ready
 
-.PHONY: demo test test-long lint bench pictures
+.PHONY: demo test test-long lint bench pictures schema
 
 demo: $(READY)
 	$(BIN)/liftwright build assemblies/hook-block-8t.toml -o out/hook-block-8t
@@ -19,6 +19,7 @@ lint: $(READY)
 bench: $(READY)
 	$(BIN)/python -m compileall -q src
 	$(BIN)/python tests/benchmarks/sheets.py
+	$(BIN)/python tests/benchmarks/targets.py
 
 test-long: $(READY)
 	$(BIN)/pytest -n 2 -m long
@@ -30,3 +31,6 @@ $(READY): pyproject.toml
 
 pictures: $(READY)
 	$(BIN)/python tools/pictures.py
+
+schema: $(READY)
+	$(BIN)/liftwright schema > src/liftwright/parameters.schema.json

@@ -2,6 +2,8 @@
 
 import json
 import random
+import sys
+import time
 from pathlib import Path
 
 import cadquery as cq
@@ -84,6 +86,20 @@ def random_clamp(seed):
         friction=round(dice.uniform(0.5, 1), 2),
         pose=dice.choice(["open", "closed"]),
     )
+
+
+def command(*arguments):
+    """For a process of its own."""
+    return [sys.executable, "-m", "liftwright", *map(str, arguments)]
+
+
+def wait_for(condition):
+    """The limit only keeps a broken test from hanging."""
+    for _ in range(12000):
+        if found := condition():
+            return found
+        time.sleep(0.01)
+    raise TimeoutError
 
 
 def result(folder):

@@ -1,14 +1,20 @@
 import json
+import os
 import re
+import subprocess
+import sys
 import tomllib
+from pathlib import Path
+from xml.etree import ElementTree
 
 import pytest
 from typer.testing import CliRunner
 
 from liftwright._cli import app
-from liftwright._inputs.parameters import flatten, keys_of
+from liftwright._inputs.documents import flatten
+from liftwright._inputs.parameters import keys_of
 from liftwright._machines import MACHINES, machine
-from samples import EXAMPLE
+from samples import EXAMPLE, ROOT, block
 
 
 def run(*words):
@@ -21,7 +27,10 @@ def test_new_gives_a_file_that_checks_and_shows_every_key(name, tmp_path):
     (tmp_path / "new.toml").write_text(text, encoding="utf-8")
     assert run("check", tmp_path / "new.toml").exit_code == 0
     uncommented = tomllib.loads(re.sub(r"(?m)^# (\w+ = )", r"\1", text))
-    assert set(dict(flatten(uncommented))) == {"machine", *keys_of(MACHINES[name].parameters)}
+    assert set(dict(flatten(uncommented))) == {
+        "machine",
+        *(key for key in keys_of(MACHINES[name].parameters) if not key.startswith("rows.")),
+    }
 
 
 def test_check_prints_the_governing_check_first():
@@ -93,3 +102,30 @@ def test_without_libgl_it_says_what_to_install(tmp_path, monkeypatch):
 def test_only_what_was_set_is_shown_as_set():
     done = run("check", "hook-block", "--set", "capacity=16 t", "--set", "sheave.web=16 mm")
     assert re.findall(r"(?m)^(\S+) .* set *$", done.stdout) == ["sheave.web"]
+
+
+def test_version():
+    version = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]["version"]
+    assert CliRunner().invoke(app, ["--version"]).stdout == f"liftwright {version}\n"
+
+
+@pytest.mark.parametrize(
+    ("words", "offered"), [("sw", "sweep"), ("check ch", "chain-hoist"), ("build --st", "--stock-only")]
+)
+def test_completion(words, offered, tmp_path):
+    asked = {
+        "_LIFTWRIGHT_COMPLETE": "complete_bash",
+        "COMP_WORDS": f"liftwright {words}",
+        "COMP_CWORD": str(len(words.split())),
+    }
+    script = Path(sys.executable).with_name("liftwright")
+    assert subprocess.run(
+        [script], env=os.environ | asked, cwd=tmp_path, capture_output=True, text=True
+    ).stdout.split() == [offered]
+
+
+def test_a_design_is_a_table_in_a_notebook():
+    page = ElementTree.fromstring(block({"rope.diameter": "15 mm", "sheaves": 2})._repr_html_())
+    rows = [[cell.text for cell in row] for row in page.iter("tr")]
+    assert ["rope.diameter", "15 mm", "set"] in rows
+    assert [row[-1] for row in rows if row and row[0] == "rope.strength"] == ["FAILS"]

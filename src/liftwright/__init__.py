@@ -1,11 +1,14 @@
 """Parametric CAD for lifting equipment. The names here and in `liftwright.drafting` are the public API."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Mapping
 from os import PathLike
 from pathlib import Path
+from typing import Any, Literal
 
-from liftwright._design import Design, load, size
-from liftwright._errors import BuildError, InputError, LiftwrightError, SizingError
+from liftwright._design import Design, size
+from liftwright._errors import BuildError, InputError, InputWarning, LiftwrightError, SizingError
+from liftwright._inputs.parameters import Parameters as _Parameters
+from liftwright._loading import load
 from liftwright._machines.barrel_clamp.parameters import BarrelClamp
 from liftwright._machines.chain_hoist.parameters import ChainHoist, PocketWheel
 from liftwright._machines.hook_block.parameters import HookBlock
@@ -13,6 +16,7 @@ from liftwright._machines.sheave import Sheave
 from liftwright._machines.spreader.parameters import SheaveBlock, Spreader, Twistlock
 from liftwright._mechanics.record import Check
 from liftwright._proof.verdict import Fault, Verdict
+from liftwright._sweep.results import Sweep
 
 __all__ = [
     "BarrelClamp",
@@ -23,18 +27,21 @@ __all__ = [
     "Fault",
     "HookBlock",
     "InputError",
+    "InputWarning",
     "LiftwrightError",
     "PocketWheel",
     "Sheave",
     "SheaveBlock",
     "SizingError",
     "Spreader",
+    "Sweep",
     "Twistlock",
     "Verdict",
     "build",
     "load",
     "report",
     "size",
+    "sweep",
     "verify",
 ]
 
@@ -79,3 +86,29 @@ def report(design: Design, file: str | PathLike[str]) -> None:
     from liftwright._report.pdf import write_alone
 
     write_alone(design, Path(file))
+
+
+def sweep(
+    source: str | PathLike[str] | _Parameters,
+    folder: str | PathLike[str],
+    vary: Mapping[str, str | Iterable[object]] | None = None,
+    *,
+    table: str | PathLike[str] | None = None,
+    overrides: Mapping[str, Any] | None = None,
+    build: int | Literal["all"] = 0,
+    jobs: int | None = None,
+    scheduler: str | None = None,
+    restart: bool = False,
+    progress: Callable[[str], None] | None = None,
+) -> Sweep:
+    """Size every variant of a grid or of a design table, and write results.csv and its plots into a folder.
+
+    `source` is parameters, or what `load` takes. `vary` gives each key a list, or text such as "M3,M5" or
+    "1t..50t:50". `build` is the number of lightest passing variants to build. A sweep that was stopped goes
+    on where it was, unless `restart` is given. `scheduler` is the address of a Dask cluster to run on.
+    """
+    from liftwright._loading import typed_in
+    from liftwright._sweep.run import Options, run
+
+    options = Options(build, jobs, scheduler, restart, progress or (lambda stage: None))
+    return run(typed_in(source, overrides), vary or {}, Path(table) if table else None, Path(folder), options)

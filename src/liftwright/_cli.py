@@ -1,68 +1,109 @@
 """The command line. Exit status: 0 all is well; 1 a check fails, nothing fits or a fault is found; 2 bad input."""
 
 import contextlib
+import glob
 import json
 import sys
-from collections.abc import Callable, Iterator
+import warnings
+from collections.abc import Iterator
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, cast
 
 import typer
 
 import liftwright
 from liftwright import _console
 from liftwright._design import summary
-from liftwright._errors import InputError, LiftwrightError
+from liftwright._errors import InputError, InputWarning, LiftwrightError
+from liftwright._inputs import catalogs
+from liftwright._inputs.schema import schema as schema_of
 from liftwright._inputs.template import template
 from liftwright._machines import MACHINES, machine_named
 
 app = typer.Typer(
     help="Size, model and draw lifting equipment. A design aid: a qualified engineer approves what it makes.",
     no_args_is_help=True,
-    add_completion=False,
     pretty_exceptions_enable=False,
 )
 
-Source = Annotated[str, typer.Argument(help=f"A parameter file, or one of: {', '.join(MACHINES)}.")]
+
+def _machines(incomplete: str) -> list[str]:
+    return [name for name in MACHINES if name.startswith(incomplete)]
+
+
+def _sources(incomplete: str) -> list[str]:
+    return [*_machines(incomplete), *sorted(glob.glob(f"{glob.escape(incomplete)}*"))]  # noqa: PTH207
+
+
+Source = Annotated[
+    str, typer.Argument(help=f"A parameter file, or one of: {', '.join(MACHINES)}.", autocompletion=_sources)
+]
 Settings = Annotated[
     list[str] | None, typer.Option("--set", metavar="KEY=VALUE", help="Wins over the file; may repeat.")
 ]
 Jobs = Annotated[int | None, typer.Option("--jobs", "-j", metavar="N", help="Processes to use; by default, the cores.")]
+Catalog = Annotated[Path | None, typer.Option(metavar="DIR", help="Your tables, which add or replace standard rows.")]
+StockOnly = Annotated[bool, typer.Option("--stock-only", help="Of each table in --catalog, use only its rows.")]
 AsJson = Annotated[bool, typer.Option("--json", help="Print JSON alone on standard output.")]
 
 
+def _complain(kind: str, message: object) -> None:
+    print(f"{kind}: {message}".replace("\n", "\n  " + " " * len(kind)), file=sys.stderr)
+
+
 @contextlib.contextmanager
-def _reported(as_json: bool = False) -> Iterator[None]:
+def _reported(as_json: bool = False, stopped: str = "nothing was changed") -> Iterator[None]:
     try:
-        yield
+        with warnings.catch_warnings():
+            warnings.simplefilter("default", InputWarning)
+            warnings.showwarning = lambda message, *place, **more: _complain("warning", message)
+            yield
     except LiftwrightError as error:
         if as_json:
             print(json.dumps({"ok": False, "error": str(error)}))
-        print(f"error: {error}".replace("\n", "\n       "), file=sys.stderr)
+        _complain("error", error)
         raise typer.Exit(2 if isinstance(error, InputError) else 1) from None
+    except KeyboardInterrupt:
+        _complain("stopped", stopped)
+        raise typer.Exit(130) from None
 
 
-@contextlib.contextmanager
-def _progress() -> Iterator[Callable[[str], None]]:
-    if sys.stderr.isatty():
-        with _console.console(stderr=True).status("Loading the CAD kernel") as status:
-            yield status.update
-    else:
-        yield lambda stage: print(f"{stage} ...", file=sys.stderr, flush=True)
-
-
-def _design(source: str, settings: list[str] | None) -> liftwright.Design:
-    overrides = {}
-    for setting in settings or ():
+def _pairs(option: str, typed: list[str] | None, example: str) -> list[tuple[str, str]]:
+    pairs = []
+    for setting in typed or ():
         key, equals, value = (part.strip() for part in setting.partition("="))
         if not (key and equals):
-            raise InputError(f'--set {setting!r}: is not KEY=VALUE; write it like --set capacity="8 t"')
-        overrides[key] = value[1:-1] if len(value) > 1 and value[0] == value[-1] and value[0] in "\"'" else value
-    return liftwright.size(liftwright.load(source, overrides))
+            raise InputError(f"{option} {setting!r}: is not KEY=VALUE; write it like {option} {example}")
+        pairs.append((key, value[1:-1] if len(value) > 1 and value[0] == value[-1] and value[0] in "\"'" else value))
+    return pairs
+
+
+def _overrides(settings: list[str] | None, catalog: Path | None, stock_only: bool) -> dict[str, object]:
+    flags = {key: value for key, value in (("catalog", catalog), ("stock_only", stock_only)) if value}
+    return {**dict(_pairs("--set", settings, 'capacity="8 t"')), **flags}
+
+
+def _print_version(asked: bool) -> None:
+    if asked:
+        from importlib.metadata import version  # slow to import
+
+        print(f"liftwright {version('liftwright')}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_print_version, is_eager=True, help="Show the version.")
+    ] = False,
+) -> None:
+    pass
 
 
 @app.command()
-def new(machine: Annotated[str, typer.Argument(help=f"One of: {', '.join(MACHINES)}.")]) -> None:
+def new(
+    machine: Annotated[str, typer.Argument(help=f"One of: {', '.join(MACHINES)}.", autocompletion=_machines)],
+) -> None:
     """Print a commented parameter file to start from."""
     with _reported():
         found = machine_named(machine)
@@ -77,10 +118,12 @@ def check(
     report: Annotated[
         Path | None, typer.Option(metavar="FILE", help="Write the calculation report, a PDF file.")
     ] = None,
+    catalog: Catalog = None,
+    stock_only: StockOnly = False,
 ) -> None:
     """Size and check, without CAD."""
     with _reported(as_json):
-        design = _design(source, settings)
+        design = liftwright.size(liftwright.load(source, _overrides(settings, catalog, stock_only)))
         if report:
             liftwright.report(design, report)
     if as_json:
@@ -97,11 +140,13 @@ def build(
     settings: Settings = None,
     force: Annotated[bool, typer.Option("--force", help="Build a design that fails; every sheet says so.")] = False,
     jobs: Jobs = None,
+    catalog: Catalog = None,
+    stock_only: StockOnly = False,
 ) -> None:
     """Write the package and verify it."""
-    with _reported():
-        design = _design(source, settings)
-        with _progress() as progress:
+    with _reported(stopped="an earlier package in that folder is as it was"):
+        design = liftwright.size(liftwright.load(source, _overrides(settings, catalog, stock_only)))
+        with _console.progress() as progress:
             verdict = liftwright.build(design, output, force=force, progress=progress, jobs=jobs)
     _console.show_built(design, verdict, output)
     raise typer.Exit(not (design.ok and verdict.ok))
@@ -110,17 +155,68 @@ def build(
 @app.command()
 def verify(folder: Annotated[Path, typer.Argument(metavar="DIR", help="A built package.")], jobs: Jobs = None) -> None:
     """Verify a package again, from its files."""
-    with _reported(), _progress() as progress:
+    with _reported(), _console.progress() as progress:
         verdict = liftwright.verify(folder, progress=progress, jobs=jobs)
     _console.show_verdict(verdict)
     raise typer.Exit(not verdict.ok)
 
 
 @app.command()
-def catalog(table: Annotated[str | None, typer.Argument(help="Without it, the tables are listed.")] = None) -> None:
-    """Show the standard tables and their sources."""
+def sweep(
+    source: Source,
+    output: Annotated[Path, typer.Option("--output", "-o", metavar="DIR", help="Folder for the results.")],
+    vary: Annotated[
+        list[str] | None, typer.Option(metavar="KEY=SPEC", help="A list, M3,M5, or a range, 1t..50t:50; may repeat.")
+    ] = None,
+    table: Annotated[Path | None, typer.Option(metavar="FILE", help="CSV or XLSX, with a variant in each row.")] = None,
+    settings: Settings = None,
+    build: Annotated[str, typer.Option(metavar="N|all", help="Build the N lightest that pass, or all.")] = "0",
+    jobs: Jobs = None,
+    scheduler: Annotated[str | None, typer.Option(metavar="ADDRESS", help="Run on this Dask cluster.")] = None,
+    restart: Annotated[bool, typer.Option("--restart", help="Drop what an earlier sweep left there.")] = False,
+    catalog: Catalog = None,
+    stock_only: StockOnly = False,
+) -> None:
+    """Size many variants. Repeat the command to go on with a sweep that was stopped."""
+    with _reported(stopped="the results so far are kept; repeat the command to go on"), _console.progress() as progress:
+        pairs = _pairs("--vary", vary, "capacity=1t..50t:50")
+        if len(grid := dict(pairs)) < len(pairs):
+            raise InputError("--vary: has a key twice; give all its values in one list, like M3,M5")
+        done = liftwright.sweep(
+            source,
+            output,
+            grid,
+            table=table,
+            overrides=_overrides(settings, catalog, stock_only),
+            build=cast(int, build),
+            jobs=jobs,
+            scheduler=scheduler,
+            restart=restart,
+            progress=progress,
+        )
+    raise typer.Exit(not _console.show_sweep(done) or bool(done.not_built))
+
+
+@app.command()
+def catalog(
+    table: Annotated[str | None, typer.Argument(help="Without it, the tables are listed.")] = None,
+    export: Annotated[
+        Path | None,
+        typer.Option("--export", "--output", "-o", metavar="DIR", help="Write it there, to start your own; or all."),
+    ] = None,
+) -> None:
+    """Show the standard tables and their sources, or export them."""
     with _reported():
-        _console.show_catalog(table)
+        if export:
+            print(*(f"Wrote {path}" for path in catalogs.export(table, export)), sep="\n")
+        else:
+            _console.show_catalog(table)
+
+
+@app.command()
+def schema() -> None:
+    """Print the JSON Schema of parameter files."""
+    print(json.dumps(schema_of(machine.parameters for machine in MACHINES.values())))
 
 
 def main() -> None:

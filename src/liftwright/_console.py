@@ -1,21 +1,27 @@
 """What the commands print for people."""
 
+import contextlib
+import re
+import sys
+import time
 from collections import Counter
-from collections.abc import Iterable, Sequence
-from importlib import import_module
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from pathlib import Path
-from pkgutil import iter_modules
 
 from rich.console import Console
 from rich.table import Table
+from rich.text import Text
 
 from liftwright import _catalog
 from liftwright._design import Design
-from liftwright._errors import InputError
-from liftwright._inputs.keys import nearest
-from liftwright._inputs.parameters import keys_of, typed_values
+from liftwright._inputs.catalogs import table_named
+from liftwright._inputs.own_rows import EDITABLE
 from liftwright._proof.verdict import Verdict
+from liftwright._sweep.results import Sweep
+from liftwright._wording import CHECK_HEADING, SIZE_HEADING, check_rows, headline, remarks, size_rows
 
+_LOG_EVERY = 2.0  # s
+_SHOWN = 5  # of the lightest variants
 _PIPE_WIDTH = 200  # a file or pager is not to get rows folded at 80
 
 
@@ -24,6 +30,24 @@ def console(stderr: bool = False) -> Console:
     if not made.is_terminal:
         made.width = _PIPE_WIDTH
     return made
+
+
+@contextlib.contextmanager
+def progress() -> Iterator[Callable[[str], None]]:
+    if sys.stderr.isatty():
+        with console(stderr=True).status("Starting") as status:
+            yield lambda stage: status.update(Text(stage))
+        return
+    last = "", 0.0
+
+    def log(stage: str) -> None:
+        """A count that races ahead gets a line only now and then."""
+        nonlocal last
+        if (kind := re.sub(r"[\d,]", "", stage)) != last[0] or time.monotonic() > last[1] + _LOG_EVERY:
+            last = kind, time.monotonic()
+            print(f"{stage} ...", file=sys.stderr, flush=True)
+
+    yield log
 
 
 def _table(heading: Sequence[str], rows: Iterable[Sequence[str]], right: Sequence[int] = ()) -> Table:
@@ -35,43 +59,14 @@ def _table(heading: Sequence[str], rows: Iterable[Sequence[str]], right: Sequenc
     return table
 
 
-def _headline(design: Design) -> str:
-    failed = sum(not check.ok for check in design.checks)
-    verdict = f"FAILS {failed} of {len(design.checks)} checks" if failed else f"passes all {len(design.checks)} checks"
-    governing = design.checks[0]
-    governs = f"{governing.id} governs at {governing.utilisation:.1%}"
-    return f"{design.machine}, about {design.mass_kg:.4g} kg: {verdict}; {governs}."
-
-
 def show_design(design: Design) -> None:
-    out, keys = console(), keys_of(type(design._parameters))
-    sizes = [
-        (key, str(keys[key].write(value)), "set" * (key in typed_values(design._parameters)))
-        for key, value in design.sizes.items()
-    ]
-    checks = [
-        (
-            one.id,
-            f"{one.demand:.6g}" if one.demand > 1e4 else f"{one.demand:.4g}",
-            f"{one.limit:.6g}",
-            one.unit,
-            f"{one.utilisation:.1%}",
-            "ok" if one.ok else "FAILS",
-        )
-        for one in design.checks
-    ]
-    out.print(_table(("Size", "Value", ""), sizes), "")
-    out.print(_table(("Check", "Demand", "Limit", "Unit", "Used", ""), checks, right=(1, 2, 4)), "")
-    for heading, remarks in (
-        ("Assumed", design.assumptions),
-        ("Order by", design.requirements),
-        ("Unconfirmed catalogue rows; compare them with the standard", design.unconfirmed),
-        ("Not checked", design.not_checked),
-    ):
-        if remarks:
-            out.print(heading, style="bold")
-            out.print("".join(f"- {remark}\n" for remark in remarks))
-    out.print(_headline(design), style="bold green" if design.ok else "bold red")
+    out = console()
+    out.print(_table(SIZE_HEADING, size_rows(design)), "")
+    out.print(_table(CHECK_HEADING, check_rows(design), right=(1, 2, 4)), "")
+    for title, texts in remarks(design).items():
+        out.print(title, style="bold")
+        out.print("".join(f"- {text}\n" for text in texts))
+    out.print(headline(design), style="bold green" if design.ok else "bold red")
 
 
 def show_verdict(verdict: Verdict) -> None:
@@ -85,34 +80,51 @@ def show_verdict(verdict: Verdict) -> None:
 
 
 def show_built(design: Design, verdict: Verdict, folder: Path) -> None:
-    print(_headline(design))
+    print(headline(design))
     show_verdict(verdict)
     if design.unconfirmed:
         print(f"Unconfirmed catalogue rows: {len(design.unconfirmed)}. result.json lists them and what is not checked.")
     print(f"The package is in {folder.resolve()}: start with viewer.html, report.pdf and drawings.pdf.")
 
 
+def show_sweep(sweep: Sweep) -> int:
+    """Gives the number of variants that pass."""
+    out, kinds = console(), Counter((row["ok"], row["mass_kg"] is not None) for row in sweep)
+    passed, failed, unsized = kinds[True, True], kinds[False, True], kinds[False, False]
+    print(f"Of {len(sweep):,} variants {passed:,} pass, {failed:,} fail a check and {unsized:,} cannot be sized.")
+    if passed:
+        names = ["variant", *sweep._job.varied, "mass_kg", "cost", "currency", "governing_check", "utilisation"]
+        rows = [["" if row[name] is None else str(row[name]) for name in names] for row in sweep.lightest(_SHOWN)]
+        out.print("The lightest that pass:", _table(names, rows))
+    if first := next((row for row in sweep if not row["ok"]), None):
+        print(f"The first that does not pass is variant {first['variant']}: {first['reason']}")
+    for number, reason in sweep.not_built.items():
+        print(f"Variant {number} was not built: {reason}")
+    built = f", and {len(sweep.packages)} in packages" * bool(sweep.packages)
+    print(f"{sweep.folder.resolve()} holds results.csv, pareto.csv and the plots{built}.")
+    return passed
+
+
 def show_catalog(name: str | None) -> None:
-    for module in iter_modules(_catalog.__path__):
-        import_module(f"{_catalog.__name__}.{module.name}")
-    out, tables = console(), dict(sorted(_catalog.TABLES.items()))
+    out, tables = console(), _catalog.tables()
     if name is None:
         rows = []
         for table, kind in tables.items():
             statuses = Counter(row.status for row in _catalog.rows(kind))
             rows.append(
-                (table, kind.__doc__ or "", ", ".join(f"{count} {status}" for status, count in statuses.items()))
+                (
+                    table,
+                    "yes" * (kind in EDITABLE),
+                    kind.__doc__ or "",
+                    ", ".join(f"{count} {status}" for status, count in statuses.items()),
+                )
             )
-        out.print(_table(("Table", "Holds", "Rows"), rows), "")
+        out.print(_table(("Table", "Exports", "Holds", "Rows"), rows), "")
         out.print("No table was read from the standard itself. `liftwright catalog TABLE` shows its rows and sources.")
         return
-    if name not in tables:
-        close = nearest(name, tables)
-        raise InputError(
-            f"{name!r} is not a table; " + (f"did you mean {close}?" if close else f"give one of {', '.join(tables)}")
-        )
-    heading, *cells = _catalog.cells(name)
-    used = {source for row in _catalog.rows(tables[name]) for source in row.source.split("+")}
-    out.print(tables[name].__doc__, style="bold")
+    kind = table_named(name, tables)
+    heading, *cells = _catalog.cells(kind.table)
+    used = {source for row in _catalog.rows(kind) for source in row.source.split("+")}
+    out.print(kind.__doc__, style="bold")
     out.print(_table(heading, cells), "")
     out.print(_table(("Source", ""), [pair for pair in _catalog.sources().items() if pair[0] in used]))

@@ -2,16 +2,13 @@
 
 from collections.abc import Mapping
 from functools import cached_property
-from os import PathLike
-from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from liftwright._catalog import Row
 from liftwright._errors import InputError, SizingError
-from liftwright._inputs.files import read_toml
 from liftwright._inputs.keys import Value
-from liftwright._inputs.parameters import Parameters, flatten, keys_of, nest, plain_values, typed_values
-from liftwright._machines import MACHINES, machine_named
+from liftwright._inputs.parameters import FORMAT, Parameters, catalog_of, keys_of, plain_values, typed_values
+from liftwright._machines import MACHINES
 from liftwright._mechanics.record import Advice, Check, Remark, Settled, Step
 
 if TYPE_CHECKING:
@@ -19,7 +16,6 @@ if TYPE_CHECKING:
 
     from liftwright._parts.model import Model
 
-FORMAT = 1  # of parameter files and of result.json
 DESIGN_AID = (
     "A design aid, not a certificate: a qualified engineer must approve it, and the machine must be proof-tested."
 )
@@ -36,10 +32,16 @@ class Design:
     def __init__(self, parameters: Parameters) -> None:
         self._parameters = parameters
         self._machine = MACHINES[parameters.machine]
-        self._calc, self._sizes = self._machine.size(plain_values(parameters))
+        with catalog_of(parameters).in_use():
+            self._calc, self._sizes = self._machine.size(plain_values(parameters))
 
     def __repr__(self) -> str:
         return f"<Design {self.machine}, {self.mass_kg:g} kg, {'passes' if self.ok else 'FAILS'}>"
+
+    def _repr_html_(self) -> str:
+        from liftwright._notebook import as_html
+
+        return as_html(self)
 
     @property
     def machine(self) -> str:
@@ -110,7 +112,7 @@ def size(parameters: Parameters) -> Design:
     """
     if not isinstance(parameters, Parameters):
         raise InputError('size() takes parameters, such as HookBlock(capacity="8 t") or load("block.toml")')
-    typed = typed_values(parameters)
+    typed = {key: value for key, value in typed_values(parameters).items() if not key.startswith("rows.")}
     try:
         design = Design(parameters)
     except SizingError as error:
@@ -118,9 +120,8 @@ def size(parameters: Parameters) -> Design:
         raise SizingError(
             f"{error}\nchange or remove what is set: {', '.join(pinned)}" if 0 < len(pinned) <= 6 else error
         ) from None
-    settled = design.sizes
-    if not design.ok and not any(key in settled or key == "own_mass" for key in typed):
-        advice = dict(design._calc.entries(Advice))
+    if not design.ok and not typed.keys() & {"own_mass", *design.sizes}:
+        advice, settled = dict(design._calc.entries(Advice)), design.sizes
         raise SizingError("\n".join(_limit(check, settled, advice) for check in design.checks if not check.ok))
     return design
 
@@ -133,23 +134,6 @@ def _limit(check: Check, sizes: Mapping[str, Value], advice: Mapping[str, str]) 
         f"nothing fits: {check.id} has a demand of {check.demand:.6g} {check.unit} against a limit of "
         f"{check.limit:.6g} {check.unit}{best}; "
     ) + advice.get(table, "lower the load or a factor, or set a stronger part")
-
-
-def load(source: str | PathLike[str], overrides: Mapping[str, Any] | None = None) -> Parameters:
-    """Parameters from a file, or from a machine's name. `overrides` has dotted keys, and wins."""
-    path, typed = Path(source), {}
-    if path.is_file() or path.suffix or len(path.parts) > 1:
-        typed = dict(flatten(read_toml(path)))
-        if "machine" not in typed:
-            raise InputError(f'{path}: machine: is required; start the file with machine = "{next(iter(MACHINES))}"')
-        for key in ("style", "prices"):
-            if isinstance(typed.get(key), str) and typed[key]:
-                typed[key] = str(path.parent / typed[key])
-    typed |= flatten(overrides or {})
-    machine = machine_named(typed.pop("machine", str(source)))
-    if (version := typed.pop("format", FORMAT)) != FORMAT:
-        raise InputError(f"format: {version!r} is not known to this release, which reads {FORMAT}; upgrade Liftwright")
-    return machine.parameters(**nest(typed))
 
 
 def summary(design: Design) -> dict[str, Any]:

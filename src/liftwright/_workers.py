@@ -10,6 +10,7 @@ import pickle
 import queue
 import subprocess
 import sys
+import threading
 import traceback
 from collections.abc import Callable
 from concurrent.futures import BrokenExecutor, Future, ThreadPoolExecutor
@@ -54,7 +55,10 @@ class Pool:
     def __init__(self, jobs: int) -> None:
         self._threads = ThreadPoolExecutor(jobs)
         self._idle: queue.SimpleQueue[subprocess.Popen[bytes]] = queue.SimpleQueue()
-        self._workers = [self._started() for _ in range(jobs)]
+        self._workers: list[subprocess.Popen[bytes]] = []
+        self._lock, self._stopped = threading.Lock(), False
+        for _ in range(jobs):
+            self._idle.put(self._started())
 
     def _started(self) -> "subprocess.Popen[bytes]":
         worker = subprocess.Popen(
@@ -66,15 +70,22 @@ class Pool:
             start_new_session=True,
             creationflags=getattr(subprocess, "CREATE_NEW_PROCESS_GROUP", 0),
         )
+        self._workers.append(worker)
         assert worker.stdin
-        worker.stdin.write(pickle.dumps(sys.path))
-        worker.stdin.flush()
-        self._idle.put(worker)
+        with contextlib.suppress(OSError):  # its first task will show that it died
+            worker.stdin.write(pickle.dumps(sys.path))
+            worker.stdin.flush()
         return worker
 
     def submit(self, function: Callable[..., Any], *arguments: Any) -> Future[Any]:
-        """Its result raises `BrokenExecutor` if the worker dies."""
-        return self._threads.submit(self._run, pickle.dumps((function, arguments)))
+        """A worker that dies is replaced. The result raises `BrokenExecutor` if a second one dies on the same task."""
+        return self._threads.submit(self._run_twice, pickle.dumps((function, arguments)))
+
+    def _run_twice(self, task: bytes) -> Any:
+        try:
+            return self._run(task)
+        except BrokenExecutor:  # perhaps through no fault of this task
+            return self._run(task)
 
     def _run(self, task: bytes) -> Any:
         worker = self._idle.get()
@@ -84,6 +95,9 @@ class Pool:
             worker.stdin.flush()
             result, error = pickle.load(worker.stdout)
         except (EOFError, OSError, pickle.UnpicklingError):
+            with self._lock:
+                worker.kill()
+                worker = worker if self._stopped else self._started()
             raise BrokenExecutor from None
         finally:
             self._idle.put(worker)
@@ -94,8 +108,10 @@ class Pool:
     def stop(self) -> None:
         """At once: nothing that a worker holds is worth waiting for."""
         self._threads.shutdown(wait=False, cancel_futures=True)
-        for worker in self._workers:
-            worker.kill()
+        with self._lock:
+            self._stopped = True
+            for worker in self._workers:
+                worker.kill()
         self._threads.shutdown()
         for worker in self._workers:
             with contextlib.suppress(OSError), worker:

@@ -7,12 +7,11 @@ from pathlib import Path
 import cadquery as cq
 
 from liftwright._costs.prices import read_prices
-from liftwright._design import FORMAT
 from liftwright._drafting.blocks import Title
 from liftwright._drafting.spec import Drawing, DrawingError, View
 from liftwright._drafting.style import read_style as read_style
 from liftwright._errors import InputError
-from liftwright._inputs.parameters import Parameters
+from liftwright._inputs.parameters import FORMAT, Parameters
 from liftwright._package.brief import Brief
 from liftwright._package.build import publish
 from liftwright._package.crew import Crew

@@ -9,9 +9,9 @@ from liftwright._catalog.lifting import Forging, HookRating, MechanismGroup
 from liftwright._parts import bearings, fasteners
 
 
-@pytest.mark.parametrize("table", sorted(_catalog.TABLES))
+@pytest.mark.parametrize("table", sorted(_catalog.tables()))
 def test_every_row_has_its_source_and_status(table):
-    found = rows(_catalog.TABLES[table])
+    found = rows(_catalog.tables()[table])
     assert len(found) == len(_catalog.cells(table)) - 1 > 0
     for row in found:
         assert row.status in ("cross-checked", "opened", "unconfirmed")

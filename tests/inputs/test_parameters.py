@@ -77,12 +77,12 @@ def test_files_as_editors_save_them(data, tmp_path):
 @pytest.mark.parametrize(
     ("data", "message"),
     [
-        (FILE.encode() + b"# \x81", "line 6: is neither UTF-8 nor cp1252"),
-        (FILE.replace('"8 t"', "8 t").encode(), "line 3.*straight quotes"),
+        (FILE.encode() + b"# \x81", "line 7: is neither UTF-8 nor cp1252"),
+        (FILE.replace('"8 t"', '"8 t').encode(), "line 3.*write key = value"),
         (b'capacity = "8 t"', "machine: is required"),
         (b"#" * 2_000_000, "larger than 1000 kB"),
     ],
-    ids=["no encoding", "no quotes", "no machine", "huge"],
+    ids=["no encoding", "open quote", "no machine", "huge"],
 )
 def test_files_that_cannot_be_read(data, message, tmp_path):
     (tmp_path / "block.toml").write_bytes(data)

@@ -12,7 +12,7 @@ from liftwright._drafting.survey import Box
 from liftwright._machines.barrel_clamp import assembly
 from liftwright._proof.solids import prove_solids
 from liftwright._proof.verdict import Findings, Verdict
-from samples import CLAMP_CORNERS, ROOT, clamp, modulus_about_y, random_clamp, result, section
+from samples import ROOT, clamp, modulus_about_y, result, section
 
 EXAMPLE = lw.size(lw.load(ROOT / "assemblies" / "barrel-clamp-360kg.toml"))
 
@@ -98,9 +98,3 @@ def test_the_assembly_sheet_has_the_other_position_and_the_circuit(built):
     assert len(sheet.query('*[layer=="PHANTOM"]')) > 10
     texts = {text.dxf.text for text in sheet.query("TEXT")}
     assert {"Close", "Open", "10.6 l/min", "Check valves"} <= texts
-
-
-@pytest.mark.long
-@pytest.mark.parametrize("case", [*CLAMP_CORNERS, *range(10)])
-def test_corners_and_random_designs_build(case, tmp_path):
-    assert lw.build(clamp(CLAMP_CORNERS[case]) if case in CLAMP_CORNERS else random_clamp(case), tmp_path).ok

@@ -15,7 +15,7 @@ from liftwright._machines.chain_hoist import assembly
 from liftwright._machines.chain_hoist.parts import guide, shafts
 from liftwright._parts.chain import linked
 from liftwright._parts.shapes import about
-from samples import ROOT, hoist, random_hoist, result, section
+from samples import ROOT, hoist, result, section
 
 EXAMPLE = lw.size(lw.load(ROOT / "assemblies" / "chain-hoist-250kg.toml"))
 SIZES = EXAMPLE._sizes
@@ -169,17 +169,3 @@ def test_a_wrong_data_table_is_found(wheel, tmp_path, label, value, other, in_th
     faults = lw.verify(folder).faults
     assert {fault.code for fault in faults} == {"untrue"}
     assert all(("STEP file is" in fault.message) == in_the_record_too for fault in faults)
-
-
-@pytest.mark.long
-@pytest.mark.parametrize(
-    "case",
-    [
-        {"capacity": "125 kg", "lift": "1 m"},
-        {"capacity": "2 t", "lift": "30 m", "hoist_speed": "20 m/min", "mechanism_group": "M8"},
-        *range(6),
-    ],
-    ids=str,
-)
-def test_corners_and_random_designs_build(case, tmp_path):
-    assert lw.build(hoist(case) if isinstance(case, dict) else random_hoist(case), tmp_path).ok

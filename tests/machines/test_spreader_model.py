@@ -16,7 +16,7 @@ from liftwright._proof.reading import read_sheet
 from liftwright._proof.sheets import prove_sheet
 from liftwright._proof.solids import prove_solids
 from liftwright._proof.verdict import Findings, Verdict
-from samples import ROOT, modulus_about_y, random_spreader, result, section, spreader
+from samples import ROOT, modulus_about_y, result, section, spreader
 
 EXAMPLES = {name: lw.size(lw.load(ROOT / "assemblies" / f"spreader-{name}.toml")) for name in ("lab", "40ft")}
 EXAMPLES["10ft"] = spreader(container="10ft")
@@ -193,8 +193,3 @@ def test_parts_build_alone_at_the_ends_of_their_range(machine, load, tmp_path):
 
 def test_the_smallest_model_builds(tmp_path):
     assert lw.build(spreader(container="10ft", scale="1:25", capacity="2 kg", pose="open"), tmp_path).ok
-
-
-@pytest.mark.parametrize("seed", [1, *(pytest.param(seed, marks=pytest.mark.long) for seed in (0, *range(2, 20)))])
-def test_random_spreader(seed, tmp_path):
-    assert lw.build(random_spreader(seed), tmp_path).ok

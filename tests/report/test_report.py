@@ -117,7 +117,7 @@ def test_each_machine_has_a_report(name, tmp_path):
 
 
 def test_a_failed_check_is_on_every_page(tmp_path):
-    design = block({"rope.diameter": "12 mm"})
+    design = block({"rope.diameter": "15 mm", "sheaves": 2})
     texts = pages(design, tmp_path)
     assert all(f"FAILS 1 OF {len(design.checks)} CHECKS. NOT FOR MANUFACTURE" in text for text in texts)
     assert re.search(r"rope\.strength [\d.]+% FAILS", texts[0])

@@ -22,6 +22,16 @@ class RopeClass(Row, table="rope-classes"):
 
 
 @dataclass(frozen=True)
+class RopeSize(Row, table="ropes"):
+    """Wire ropes, one for each diameter; a breaking force of 0 is calculated from class and grade"""
+
+    diameter: float
+    construction: str
+    grade: float
+    breaking_force: float
+
+
+@dataclass(frozen=True)
 class Groove(Row, table="rope-grooves"):
     """Sheave grooves by rope diameter, DIN 15061-1"""
 

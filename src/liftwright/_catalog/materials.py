@@ -1,12 +1,29 @@
 """Steels, and the sizes in which they are stocked."""
 
+import math
 from dataclasses import dataclass
 
-from liftwright._catalog import Row, rows
+from liftwright._catalog import Row, per_catalog, rows, stocked
 
 RUBBER_DENSITY, IRON_DENSITY = 1.2e-6, 7.2e-6
 STEEL_DENSITY, ALUMINIUM_DENSITY, BRONZE_DENSITY = 7.85e-6, 2.7e-6, 8.8e-6  # kg/mm3
-PLATE_THICKNESSES = (8.0, 10.0, 12.0, 15.0, 20.0, 25.0, 30.0, 35.0, 40.0, 45.0, 50.0, 60.0, 70.0, 80.0, 90.0, 100.0)
+
+
+@dataclass(frozen=True)
+class Plate(Row, table="plates"):
+    """Thicknesses of plate, in trade sizes"""
+
+    thickness: float
+
+
+@per_catalog
+def plates(thinnest: float = 8, thickest: float = math.inf) -> list[float]:
+    return [row.thickness for row in stocked(Plate) if thinnest <= row.thickness <= thickest]
+
+
+def plate_for(least: float) -> float:
+    """The thinnest that will do, or else the thickest."""
+    return next(iter(plates(least)), plates(0)[-1])
 
 
 @dataclass(frozen=True)

@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 from fnmatch import fnmatchcase
+from functools import lru_cache
 from pathlib import Path
 
 from liftwright._catalog.materials import steel_grades
@@ -33,14 +34,13 @@ class Prices:
     def origin(self) -> str:
         return INDICATIVE if self.indicative else "Prices from your list"
 
+    @property
+    def label(self) -> str:
+        return self.currency + ", indicative" * self.indicative
+
     def of(self, blank: Blank) -> float | None:
         """A material's own row wins over a pattern such as S355*, and one with the form over one without."""
-        found = [
-            ("*" not in material, len(material), form != "", price)
-            for material, form, price in self.rows
-            if form in ("", blank.form) and fnmatchcase(_plain(blank.material), _plain(material).replace("[", "[[]"))
-        ]
-        return max(found)[-1] if found else None
+        return _price(self.rows, blank.material, blank.form)
 
     def total(self, blanks: Iterable[Blank]) -> float | None:
         """None where a price is missing: a part of the sum would look like the whole."""
@@ -55,6 +55,16 @@ class Prices:
         text = io.StringIO()
         csv.writer(text).writerows([("material", "form", f"price [{self.currency}/kg]"), *self.rows])
         return text.getvalue().encode("utf-8-sig")
+
+
+@lru_cache(256)
+def _price(rows: tuple[tuple[str, str, float], ...], wanted: str, wanted_form: str) -> float | None:
+    found = [
+        ("*" not in material, len(material), form != "", price)
+        for material, form, price in rows
+        if form in ("", wanted_form) and fnmatchcase(_plain(wanted), _plain(material).replace("[", "[[]"))
+    ]
+    return max(found)[-1] if found else None
 
 
 def read_prices(path: Path | None) -> Prices:

@@ -8,9 +8,11 @@ from typing import Annotated
 
 from liftwright._drafting.paper import PAPERS, Paper
 from liftwright._errors import InputError
-from liftwright._inputs.files import read_bytes, read_toml
+from liftwright._inputs.documents import Document, read_document
+from liftwright._inputs.files import read_bytes
 from liftwright._inputs.keys import Choice, FilePath, Value, Words
-from liftwright._inputs.parameters import Keyed, plain_values, typed_values
+from liftwright._inputs.parameters import Keyed, nest, plain_values, typed_values
+from liftwright._inputs.tables import raise_all
 
 Outline = tuple[complex, ...]
 _PAPER_NAMES = list(dict.fromkeys(paper.name for paper in PAPERS))
@@ -43,9 +45,9 @@ class Style:
 
 
 def read_style(path: Path | None) -> Style:
-    typed = read_toml(path) if path else {}
+    document = read_document(path) if path else Document(Path(), {}, {}, [])
     try:
-        file = _StyleFile(**typed)
+        file = _StyleFile(**nest(document.values))
         values = {name: str(value) for name, value in plain_values(file).items()}
         numbering = values["drawing_number"]
         if not re.search(r"\{(item|part)", numbering) or re.search("[{}]", _PLACEHOLDER.sub("", numbering)):
@@ -57,7 +59,8 @@ def read_style(path: Path | None) -> Style:
         if first > last:
             raise InputError("smallest_paper: is larger than largest_paper; swap them")
     except InputError as error:
-        raise InputError("\n".join(f"{path}: {problem}" for problem in str(error).splitlines())) from None
+        document.problems.extend(map(document.placed, str(error).splitlines()))
+    raise_all(document.problems)
     papers = tuple(paper for paper in PAPERS if paper.name in _PAPER_NAMES[first : last + 1])
     svg = read_bytes(path.parent / file.logo) if path and file.logo else b""
     logo = _read_logo(svg, path.parent / file.logo) if path and file.logo else ()

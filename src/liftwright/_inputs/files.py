@@ -1,12 +1,9 @@
-"""Read the text and TOML files that users write."""
+"""Read the text files that users write."""
 
 import codecs
 import locale
-import re
-import tomllib
 import warnings
 from pathlib import Path
-from typing import Any
 
 from liftwright._errors import InputError, InputWarning
 
@@ -62,19 +59,3 @@ def _from_code_page(data: bytes, path: Path, line: int) -> str:
     )
     warnings.warn(message, InputWarning, stacklevel=1)
     return text
-
-
-def read_toml(path: Path) -> dict[str, Any]:
-    text = decode(read_bytes(path), path)
-    try:
-        return tomllib.loads(text)
-    except tomllib.TOMLDecodeError as error:
-        at = re.search(r"line (\d+)", str(error))
-        line = text.split("\n")[int(at[1]) - 1 if at else -1].strip()
-        advice = "give each key once" if "overwrite" in str(error) or "twice" in str(error) else _QUOTES
-        raise InputError(f"{path}: {error}: {line!r}; {advice}") from None
-    except RecursionError:
-        raise InputError(f"{path}: is nested too deeply; write one key = value to a line") from None
-
-
-_QUOTES = 'write key = value, with text and quantities in straight quotes, like capacity = "8 t"'

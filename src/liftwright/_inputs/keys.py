@@ -10,6 +10,7 @@ from typing import Any
 
 from pydantic_core import core_schema
 
+from liftwright._catalog import per_catalog
 from liftwright._inputs.quantities import LENGTH, Kind, read_number, read_quantity
 
 Value = float | int | bool | str
@@ -19,6 +20,12 @@ def nearest(word: str, known: Iterable[str]) -> str | None:
     folded = {name.casefold(): name for name in known}
     close = difflib.get_close_matches(word.casefold(), folded, n=1, cutoff=0.5)
     return folded[close[0]] if close else None
+
+
+def spelling(name: str) -> str:
+    """Without the differences that do not matter in the name of a size."""
+    plain = name.casefold().replace("\u00d7", "x").replace(",", ".")
+    return "".join(letter for letter in plain if letter not in "-_" and not letter.isspace())
 
 
 @dataclass(frozen=True, eq=False)
@@ -121,26 +128,26 @@ class Choice(Key):
 
     options: Callable[[], Iterable[Value] | Mapping[str, Value]]
 
-    @cached_property
+    @property
+    @per_catalog
     def _spellings(self) -> dict[str, Value]:
         options = self.options()
         pairs = options.items() if isinstance(options, Mapping) else ((str(value), value) for value in options)
-        return {self._fold(spelling): value for spelling, value in pairs}
-
-    @staticmethod
-    def _fold(spelling: str) -> str:
-        plain = spelling.casefold().replace("\u00d7", "x").replace(",", ".")
-        return "".join(letter for letter in plain if letter not in "-_" and not letter.isspace())
+        return {spelling(name): value for name, value in pairs}
 
     def read(self, typed: Any) -> Value:
-        folded = self._fold(f"{typed:g}" if isinstance(typed, float) else str(typed))
+        folded = spelling(f"{typed:g}" if isinstance(typed, float) else str(typed))
         if folded not in self._spellings or str(typed).lstrip().startswith("-"):
             raise ValueError(f"{typed!r} is not known; give {self.allowed}")
         return self._spellings[folded]
 
     @property
+    def values(self) -> list[Value]:
+        return list(dict.fromkeys(self._spellings.values()))
+
+    @property
     def allowed(self) -> str:
-        return "one of " + ", ".join(map(str, dict.fromkeys(self._spellings.values())))
+        return "one of " + ", ".join(map(str, self.values))
 
 
 @dataclass(frozen=True, eq=False)
@@ -177,3 +184,13 @@ class FilePath(Key):
         if not (isinstance(typed, str) or hasattr(typed, "__fspath__")) or not str(typed).strip() or "\0" in str(typed):
             raise ValueError(f"{typed!r} is not a path; give the file's path in quotes")
         return str(typed)
+
+
+@dataclass(frozen=True, eq=False)
+class Rows(Key):
+    """A table as CSV text, which is checked when its catalogue is made."""
+
+    def read(self, typed: Any) -> str:
+        if not isinstance(typed, str):
+            raise ValueError("is not text; give a header and rows in triple quotes")
+        return typed

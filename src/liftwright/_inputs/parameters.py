@@ -1,14 +1,21 @@
 """The base of every parameter set: checked on creation, and read as a flat map of plain values."""
 
+import datetime
+import os
 from collections.abc import Iterator, Mapping
 from functools import cache
-from typing import TYPE_CHECKING, Annotated, Any, ClassVar, get_args, get_type_hints
+from typing import TYPE_CHECKING, Annotated, Any, ClassVar, cast, get_args, get_type_hints
 
 from pydantic import BaseModel, ConfigDict, ValidationError
-from typing_extensions import is_typeddict
+from typing_extensions import TypedDict, is_typeddict
 
+from liftwright._catalog import STANDARD, Catalog
 from liftwright._errors import InputError
-from liftwright._inputs.keys import FilePath, Key, Value, Words, nearest
+from liftwright._inputs.catalogs import TABLE_KEYS, catalog_from, own_rows
+from liftwright._inputs.documents import flatten
+from liftwright._inputs.keys import FilePath, Key, Rows, Switch, Value, Words, nearest
+
+FORMAT = 1  # of parameter files and of result.json
 
 
 class Keyed(BaseModel):
@@ -19,12 +26,24 @@ class Keyed(BaseModel):
     if not TYPE_CHECKING:  # type checkers keep the signature that the fields give
 
         def __init__(self, /, **typed):
+            typed, problems = {name: value for name, value in typed.items() if value is not None}, []
             try:
-                super().__init__(**{name: value for name, value in typed.items() if value is not None})
-            except ValidationError as error:
-                raise InputError("\n".join(_explain(type(self), error))) from None
-            if problems := list(_unmet_needs(self)):
+                catalog = _take_catalog(typed) if isinstance(self, Parameters) else STANDARD
+            except InputError as error:
+                catalog, problems = STANDARD, [str(error)]
+            with catalog.in_use():
+                try:
+                    super().__init__(**typed)
+                except ValidationError as error:
+                    problems += _explain(type(self), error)
+            if problems := [*problems, *_unmet_needs(type(self), dict(flatten(typed)))]:
                 raise InputError("\n".join(problems))
+
+
+CATALOG_KEYS = ("catalog", "stock_only", "rows")
+_STOCK_ONLY = Switch("Of each table in the catalogue, use only its rows")
+_KEPT = dict.fromkeys(TABLE_KEYS, Annotated[str, Rows("Catalogue rows, as design.toml keeps them")])
+RowKeys = TypedDict("RowKeys", _KEPT, total=False)  # type: ignore[misc]
 
 
 class Parameters(Keyed):
@@ -38,6 +57,33 @@ class Parameters(Keyed):
     date: Annotated[str, Words("Date of issue, for title blocks", 20)] = ""
     style: Annotated[str, FilePath("House style file for the sheets")] = ""
     prices: Annotated[str, FilePath("Price list, in place of the indicative one")] = ""
+    catalog: Annotated[str, FilePath("Folder of tables that add or replace standard rows")] = ""
+    stock_only: Annotated[bool | None, _STOCK_ONLY] = None
+    rows: RowKeys | None = None
+
+
+def _take_catalog(typed: dict[str, Any]) -> Catalog:
+    """Puts the folder's tables among the `rows`, so that the parameters no longer depend on it."""
+    kept, keys = typed.get("rows", {}), keys_of(Parameters)
+    try:
+        folder = str(keys["catalog"].read(typed["catalog"])) if typed.get("catalog") else ""
+        stock_only = "stock_only" in typed and _STOCK_ONLY.read(typed["stock_only"])
+        kept = {name: str(keys[f"rows.{name}"].read(text)) for name, text in kept.items()}
+    except (ValueError, KeyError, AttributeError):
+        return STANDARD  # validation says what is wrong
+    if rows := own_rows(kept, folder):
+        typed["rows"] = rows
+    elif stock_only:
+        raise InputError("stock_only: needs a catalogue that says what is in stock; set catalog, or use --catalog DIR")
+    return catalog_from(rows, stock_only)
+
+
+def own_tables(parameters: Parameters) -> dict[str, str]:
+    return cast(dict[str, str], parameters.rows or {})
+
+
+def catalog_of(parameters: Parameters) -> Catalog:
+    return catalog_from(own_tables(parameters), bool(parameters.stock_only))
 
 
 @cache
@@ -59,7 +105,7 @@ def typed_values(parameters: Keyed) -> dict[str, Value]:
 
 
 def plain_values(parameters: Keyed) -> dict[str, Value]:
-    """What was set and the defaults of the rest, in the program's units."""
+    """What was set and the defaults of the rest, in the program's units. Its catalogue must be in use."""
     keys = keys_of(type(parameters))
     return _defaults(type(parameters)) | {name: keys[name].read(v) for name, v in typed_values(parameters).items()}
 
@@ -67,14 +113,6 @@ def plain_values(parameters: Keyed) -> dict[str, Value]:
 @cache
 def _defaults(model: type[Keyed]) -> dict[str, Value]:
     return {name: key.read(key.default) for name, key in keys_of(model).items() if key.default is not None}
-
-
-def flatten(nested: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[str, Any]]:
-    for name, value in nested.items():
-        if isinstance(value, Mapping):
-            yield from flatten(value, f"{prefix}{name}.")
-        else:
-            yield prefix + name, value
 
 
 def nest(flat: Mapping[str, Any]) -> dict[str, Any]:
@@ -90,9 +128,9 @@ def nest(flat: Mapping[str, Any]) -> dict[str, Any]:
     return nested
 
 
-def _unmet_needs(parameters: Keyed) -> Iterator[str]:
-    typed, keys = typed_values(parameters), keys_of(type(parameters))
-    for name in typed:
+def _unmet_needs(model: type[Keyed], typed: Mapping[str, Any]) -> Iterator[str]:
+    keys = keys_of(model)
+    for name in filter(keys.__contains__, typed):
         needed = f"{name.partition('.')[0]}.{keys[name].needs}"
         if keys[name].needs and needed not in typed:
             yield f"{name}: belongs to one particular choice of {needed}; set that too"
@@ -104,7 +142,7 @@ def _explain(model: type[Keyed], error: ValidationError) -> Iterator[str]:
         name = ".".join(map(str, problem["loc"]))
         inside = [key for key in keys if key.startswith(f"{name}.")]
         if problem["type"] == "value_error":
-            yield f"{name}: {problem['ctx']['error']}"
+            yield f"{name}: {problem['ctx']['error']}".removeprefix(": ")
         elif problem["type"] == "missing":
             yield f"{name}: is required; give {keys[name].allowed}"
         elif inside:
@@ -113,13 +151,22 @@ def _explain(model: type[Keyed], error: ValidationError) -> Iterator[str]:
             yield f"{name}: {problem['msg'].lower()}; give {keys[name].allowed}"
         else:
             for unknown in dict(flatten({name: problem["input"]})) or [name]:
-                yield _unknown(unknown, keys)
+                yield unknown_key(unknown, keys)
 
 
-def _unknown(name: str, keys: Mapping[str, Key]) -> str:
+def unknown_key(name: str, keys: Mapping[str, Key]) -> str:
     # A key typed below a [table] line lands in that table, which is easy to miss.
     last = name.rpartition(".")[2]
     if last in keys:
         return f"{name}: unknown key; did you mean {last}? In a file it goes above the first [table] line"
     close = nearest(name, keys)
-    return f"{name}: unknown key; " + (f"did you mean {close}?" if close else f"the keys are {', '.join(keys)}")
+    return f"{name}: unknown key; " + (f"did you mean {close}?" if close else "`liftwright new MACHINE` lists the keys")
+
+
+def issue_date() -> str:
+    if not (epoch := os.environ.get("SOURCE_DATE_EPOCH")):
+        return ""
+    try:
+        return datetime.datetime.fromtimestamp(int(epoch), datetime.UTC).date().isoformat()
+    except (ValueError, OverflowError, OSError):
+        raise InputError(f"SOURCE_DATE_EPOCH: {epoch!r} is not a time; give whole seconds since 1970") from None

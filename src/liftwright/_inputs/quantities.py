@@ -9,6 +9,7 @@ import re
 import unicodedata
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import cached_property, lru_cache
 
 _POUND = 0.45359237
 _POUND_FORCE = _POUND * 9.80665
@@ -38,8 +39,11 @@ class Kind:
         return [spellings.split()[0] for spellings in self.units]
 
     def factor(self, unit: str) -> float | None:
-        wanted = _plain(unit)
-        return next((size for names, size in self.units.items() if wanted in map(_plain, names.split())), None)
+        return self._factors.get(_plain(unit))
+
+    @cached_property
+    def _factors(self) -> dict[str, float]:
+        return {_plain(name): size for names, size in self.units.items() for name in names.split()}
 
 
 _WHICH_TON = "write t for 1000 kg, short_ton for 2000 lb or long_ton for 2240 lb"
@@ -118,7 +122,7 @@ def _number(text: str) -> float:
     return float(f"{sign}{grouped[1].replace(grouped[2], '')}.{grouped[3] or 0}{exponent}")
 
 
-def _split(text: str) -> tuple[float, str]:
+def split(text: str) -> tuple[float, str]:
     match = _NUMBER_AND_UNIT.fullmatch(_tidy(text))
     if not match:
         raise ValueError(f"{text!r} does not start with a number; write it like 1500 or 1.5")
@@ -130,19 +134,25 @@ def _split(text: str) -> tuple[float, str]:
 
 def read_number(text: str) -> float:
     """A number without a unit, with a decimal point or comma."""
-    number, unit = _split(text)
+    number, unit = split(text)
     if unit:
         raise ValueError(f"{text!r} must be a plain number; leave out {unit!r}")
     return number
 
 
+def with_unit(cell: str, unit: str) -> str:
+    """A cell under a header that names a unit. The cell's own unit wins."""
+    return f"{cell} {unit}" if unit and re.fullmatch(r"[-+\d\s.,'eE]+", cell) else cell
+
+
+@lru_cache(1024)
 def read_quantity(text: str, kind: Kind) -> float:
     """The size of a quantity in the first unit of its kind.
 
     >>> read_quantity("8,5 t", MASS)
     8500.0
     """
-    number, unit = _split(text)
+    number, unit = split(text)
     choices = ", ".join(kind.choices)
     if not unit:
         raise ValueError(f"{text!r} has no unit; add one of {choices}")

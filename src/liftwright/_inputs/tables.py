@@ -42,6 +42,13 @@ def folded(name: str) -> str:
     return re.sub(r"\s*\.\s*", ".", "_".join(name.casefold().replace("-", " ").split()))
 
 
+def as_text(cell: str | float | None) -> str:
+    """For a CSV file. A spreadsheet takes text that starts with one of these signs for a formula."""
+    if isinstance(cell, str):
+        return f"'{cell}" if cell.startswith(("=", "+", "-", "@")) else cell
+    return "" if cell is None else str(cell)
+
+
 def raise_all(problems: Sequence[str]) -> None:
     if problems:
         more = [f"and {len(problems) - _MOST_PROBLEMS} more"] * (len(problems) > _MOST_PROBLEMS)
@@ -61,7 +68,7 @@ def _clean(cell: str) -> str:
     return " ".join(cell.replace("\ufeff", "").replace("\u200b", "").split())
 
 
-def _csv_rows(text: str, path: Path, known: Callable[[str], bool]) -> list[tuple[str, list[str]]]:
+def _csv_rows(text: str, path: Path | str, known: Callable[[str], bool]) -> list[tuple[str, list[str]]]:
     def rows(delimiter: str) -> Iterator[tuple[str, list[str]]]:
         reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
         try:
@@ -118,8 +125,20 @@ def _cell_text(value: object) -> str:
 def read_table(path: Path, known: Callable[[str], bool], example: str) -> Table:
     """The header is the first row in which most names are `known`. `example` shows the user what one looks like."""
     data = read_bytes(path, MAX_BYTES)
-    workbook = data.startswith(b"PK\x03\x04")
-    rows = _workbook_rows(data, path) if workbook else _csv_rows(decode(data, path), path, known)
+    if data.startswith(b"PK\x03\x04"):
+        return _table(_workbook_rows(data, path), path, known, example, workbook=True)
+    if data.startswith(b"\xd0\xcf\x11\xe0"):
+        raise InputError(f"{path}: is an old or locked Excel file; save it as XLSX or CSV")
+    return table_from(decode(data, path), path, known, example)
+
+
+def table_from(text: str, path: Path | str, known: Callable[[str], bool], example: str) -> Table:
+    return _table(_csv_rows(text, path, known), path, known, example, workbook=False)
+
+
+def _table(
+    rows: list[tuple[str, list[str]]], path: Path | str, known: Callable[[str], bool], example: str, workbook: bool
+) -> Table:
     counts = [sum(known(_column(cell).name) for cell in cells) for _, cells in rows[:_ABOVE_HEADER]]
     if not any(counts):
         raise InputError(f"{path}: has no header in its first {_ABOVE_HEADER} rows; name the columns, like {example}")

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 
 import tomlkit
 
-from liftwright._inputs.keys import Key, Value
+from liftwright._inputs.keys import Key, Rows, Value
 from liftwright._inputs.parameters import Parameters, keys_of
 
 _LONGEST_LIST = 90
@@ -27,6 +27,8 @@ def template(parameters: type[Parameters], example: Mapping[str, Value]) -> str:
     ]
     table = ""
     for name, key in sorted(keys_of(parameters).items(), key=lambda item: item[0] not in example):
+        if isinstance(key, Rows):
+            continue
         own_table, _, last = name.rpartition(".")
         if own_table != table:
             table = own_table

@@ -23,6 +23,7 @@ class Machine:
     modeller: str  # "module:function" that makes the solids; named, so that sizing need not import it
     example: Mapping[str, str]  # a value for each required key
     blanks: Callable[[Any], Iterable[Blank]]  # its main stock, for a cost without the CAD kernel
+    main_sizes: tuple[str, ...]  # the keys that a sweep lists
     figures: Callable[[Any, Mapping[str, float]], Iterable[Figure]] = lambda sizes, values: ()  # for the report
 
     @property

@@ -2,28 +2,38 @@
 
 A method is a function that records steps and checks. Where a size is open, `choose` runs the rest
 of that step for each standard size until one passes. A size that the user set is the only option.
+
+Two shortcuts make that fast and change no result: `hopeful` skips options that are sure to fail, and a
+`remembered` step is replayed when it meets the same inputs again.
 """
 
 import math
-from collections.abc import Callable, Iterable, Mapping
-from typing import Any, NoReturn, TypeVar
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from functools import wraps
+from typing import Any, Concatenate, NoReturn, TypeVar
 
-from liftwright._catalog import R, Row, named
+from liftwright._catalog import R, Row, current, named
 from liftwright._errors import InputError, SizingError
 from liftwright._inputs.keys import Value
-from liftwright._mechanics.record import Advice, Check, Formula, P, Remark, Settled, Step
+from liftwright._mechanics.record import ROUNDING, Advice, Check, Formula, P, Remark, Settled, Step
 from liftwright._mechanics.terms import labelled
 
 T = TypeVar("T")
 V = TypeVar("V", bound=Value)
+Hope = Callable[[T], bool] | None
 Entry = Step | Check | Settled | Remark | Advice | Row
 
 TRACED = " traced"  # among the given values, it makes each number remember where it came from
+PLAIN = " plain"  # among them, it turns the shortcuts off
 _WEIGHED = "The mass of the parts, iterated with their sizes"
 _BETTER = 0.02  # a larger size must lower the overload by this much to be worth taking
 _MAKERS_DIFFER = 1.6
 _ROUNDS = 5
+NEARLY = 0.999  # keeps rounding from making `hopeful` skip an option that just passes
 _SLACK = 1e-6  # mm
+_REMEMBERED = 1024  # calls of each step
+_NO_DEAD_END = ((False, -1), "")
+_new: Any = tuple.__new__  # twice as fast as calling a named tuple's class
 
 
 class _RejectedError(Exception):
@@ -34,10 +44,12 @@ class Calculation:
     def __init__(self, given: Mapping[str, Any]) -> None:
         self.given = given
         self._traced = TRACED in given
+        self._shortcuts = not self._traced and PLAIN not in given
+        self._catalog = current()
         self.log: list[Entry] = []
         self._overload = 0.0  # by how much the failed checks so far exceed their limits
         self._allowed_overload = math.inf
-        self._dead_end = ((False, -1), "")
+        self._dead_end = _NO_DEAD_END
 
     def run(self, method: Callable[["Calculation"], T]) -> T:
         try:
@@ -53,13 +65,13 @@ class Calculation:
         if id in self.given:
             return self.value(id, self.given[id], formula.unit)
         value = formula.function(*inputs, **none) * formula.scale
-        self.log.append(Step(id, value, formula.unit, formula, inputs))
+        self.log.append(_new(Step, (id, value, formula.unit, formula, inputs, "")))
         return labelled(value, id) if self._traced else value
 
     def value(self, id: str, listed: float, unit: str, origin: str | Row = "") -> float:
         """Take a value from a table or from the layout, unless the user set the parameter of that name."""
         value: float = self.given.get(id, listed)
-        self.log.append(Step(id, value, unit, None, (), origin))
+        self.log.append(_new(Step, (id, value, unit, None, (), origin)))
         return labelled(value, id) if self._traced else value
 
     def rating(self, key: str, listed: float, unit: str, origin: str | Row = "") -> float:
@@ -70,12 +82,11 @@ class Calculation:
         return self.value(key, listed, unit, origin)
 
     def check(self, id: str, demand: float, limit: float, unit: str, source: str) -> None:
-        check = Check(id, demand, limit, unit, source)
-        self.log.append(check)
-        if not check.ok:
-            self._overload += abs(check.utilisation - 1)
+        if not 0 <= demand / limit <= 1 + ROUNDING:
+            self._overload += abs(demand / limit - 1)
             if self._overload > self._allowed_overload:
                 raise _RejectedError
+        self.log.append(Check(id, demand, limit, unit, source))
 
     def hold(self, id: str, limit: float, formula: Formula[P], *inputs: P.args, **none: P.kwargs) -> float:
         """Compute a stress, and check it."""
@@ -95,18 +106,23 @@ class Calculation:
 
     def reject(self, reason: str) -> NoReturn:
         # The attempt that got furthest, if possible without failing a check, tells best what is in the way.
-        progress = (self._overload == 0, len(self.log))
-        if progress >= self._dead_end[0]:
+        self._give_up(reason, 0)
+
+    def _give_up(self, reason: str, further: int) -> NoReturn:
+        progress = (self._overload == 0, len(self.log) + further)
+        if reason and progress >= self._dead_end[0]:
             self._dead_end = (progress, reason)
         raise _RejectedError
 
     def size(self, key: str, proportion: V) -> V:
         """A size that follows from its neighbours unless it is set."""
         value: V = self.given.get(key, proportion)
-        self.log.append(Settled(key, value))
+        self.log.append(_new(Settled, (key, value)))
         return labelled(value, key) if self._traced else value
 
     def use(self, row: R) -> R:
+        if self._catalog.stock and not self._catalog.has(row):
+            self.reject(f"{row.name} is not in your stock of {row.table}; add it, set another, or turn stock_only off")
         self.log.append(row)
         return row
 
@@ -122,22 +138,36 @@ class Calculation:
     def advise(self, part: str, text: str) -> None:
         self.log.append(Advice(part, text))
 
-    def pick(self, key: str, kind: type[R], options: Iterable[R], evaluate: Callable[[R], T]) -> T:
+    def pick(
+        self, key: str, kind: type[R], options: Iterable[R], evaluate: Callable[[R], T], hopeful: Hope[R] = None
+    ) -> T:
         """`choose` among the rows of a table."""
-        table = named(kind)
-        return self.choose(key, [row.name for row in options], lambda name: evaluate(self.use(table[name])))
+        if key in self.given:
+            options = [named(kind)[self.given[key]]]
+        elif self._catalog.stock:
+            options = filter(self._catalog.has, options)
+        return self._search(key, list(options), lambda row: evaluate(self.use(row)), hopeful)
 
-    def choose(self, key: str, options: Iterable[V], evaluate: Callable[[V], T]) -> T:
-        """Evaluate the first option that passes or, where none does, the one that comes closest."""
-        candidates = [self.given[key]] if key in self.given else list(options)
-        if not candidates:
-            self.reject(f"{key} has no standard size that suits its neighbours; set it, or free the sizes around it")
-        mark, before, allowed = len(self.log), self._overload, self._allowed_overload
+    def choose(self, key: str, options: Iterable[V], evaluate: Callable[[V], T], hopeful: Hope[V] = None) -> T:
+        """Evaluate the first option that passes or, where none does, the one that comes closest.
 
-        def attempt(option: V, overload: float) -> list[T]:
-            del self.log[mark:]
+        `hopeful` must hold for every option that could pass.
+        """
+        return self._search(key, [self.given[key]] if key in self.given else list(options), evaluate, hopeful)
+
+    def _search(self, key: str, options: list[Any], evaluate: Callable[[Any], T], hopeful: Hope[Any]) -> T:
+        if not options:
+            stock = ", in stock," * bool(self._catalog.stock)
+            self.reject(
+                f"{key} has no standard size{stock} that suits its neighbours; set it, or free the sizes around it"
+            )
+        log, mark = self.log, len(self.log)
+        before, allowed, dead_end = self._overload, self._allowed_overload, self._dead_end
+
+        def attempt(option: Any, overload: float) -> list[T]:
+            del log[mark:]
             self._overload, self._allowed_overload = before, overload
-            self.log.append(Settled(key, option))
+            log.append(_new(Settled, (key, option.name if isinstance(option, Row) else option)))
             try:
                 return [evaluate(option)]
             except _RejectedError:
@@ -145,18 +175,72 @@ class Calculation:
             finally:
                 self._allowed_overload = allowed
 
-        dead_end = self._dead_end
-        for option in candidates:
+        for option in filter(hopeful, options) if hopeful and self._shortcuts and len(options) > 1 else options:
             if passed := attempt(option, before):
                 self._dead_end = dead_end  # what this choice got around is no longer in the way
                 return passed[0]
         closest, bound = None, allowed
-        for option in candidates:
+        for option in options if bound > before else ():
             if bound > before and attempt(option, bound):
                 closest, bound = option, self._overload - _BETTER
         if closest is None:
             raise _RejectedError
         return attempt(closest, allowed)[0]
+
+
+class _Watched(Mapping[str, Any]):
+    """Notes which of the given values are looked at."""
+
+    def __init__(self, given: Mapping[str, Any]) -> None:
+        self._given, self.seen = given, dict[str, Any]()
+
+    def get(self, key: str, default: Any = None) -> Any:
+        value = self.seen[key] = self._given.get(key)
+        return default if value is None else value
+
+    def __contains__(self, key: Any) -> bool:
+        value = self.seen[key] = self._given.get(key)
+        return value is not None
+
+    def __getitem__(self, key: str) -> Any:
+        value = self.seen[key] = self._given[key]
+        return value
+
+    def __iter__(self) -> Iterator[str]:
+        raise TypeError("a remembered step must ask for each value by its key")
+
+    def __len__(self) -> int:
+        return len(self._given)
+
+
+def remembered(function: Callable[Concatenate[Calculation, P], T]) -> Callable[Concatenate[Calculation, P], T]:
+    """For a step that depends on nothing but its arguments, the catalogue and the given values that it reads."""
+    memory: dict[object, tuple[dict[str, Any], list[T], Calculation]] = {}
+
+    @wraps(function)
+    def replayed(calc: Calculation, /, *arguments: P.args, **none: P.kwargs) -> T:
+        if not calc._shortcuts:
+            return function(calc, *arguments, **none)
+        found = memory.get(key := (calc._catalog, arguments))
+        if not found or list(map(calc.given.get, found[0])) != list(found[0].values()):
+            if len(memory) > _REMEMBERED:
+                memory.clear()
+            alone = Calculation(watched := _Watched(calc.given))
+            alone._allowed_overload = 0
+            try:
+                found = watched.seen, [function(alone, *arguments, **none)], alone
+            except _RejectedError:
+                found = watched.seen, [], alone
+            alone.given, memory[key] = {}, found
+        _, passed, alone = found
+        if passed:
+            calc.log += alone.log
+            return passed[0]
+        if calc._allowed_overload <= calc._overload:
+            calc._give_up(alone._dead_end[1], alone._dead_end[0][1])
+        return function(calc, *arguments, **none)
+
+    return replayed
 
 
 def with_own_mass(

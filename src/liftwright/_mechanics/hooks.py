@@ -1,14 +1,14 @@
 """A forged single hook: the shape that is modelled, and its stress as a curved beam."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import cache
 from itertools import pairwise
 from typing import NamedTuple
 
-from liftwright._catalog import named
+from liftwright._catalog import named, per_catalog, rows
 from liftwright._catalog.lifting import Forging, HookClass, HookRating, MechanismGroup
-from liftwright._mechanics.calculation import Calculation
+from liftwright._mechanics.calculation import NEARLY, Calculation, remembered
 from liftwright._mechanics.loads import GRAVITY, hoisted_weight
 from liftwright._mechanics.record import formula
 from liftwright._mechanics.stresses import yield_limit
@@ -142,9 +142,22 @@ def body_volume(hook: Forging) -> float:
     return volume
 
 
+@per_catalog
+def _ratings(group: MechanismGroup, strength_class: str) -> dict[str, float]:
+    split = ((row.name.rpartition(" "), row) for row in rows(HookRating))
+    return {name: row.capacity(group) for (name, _, letter), row in split if letter == strength_class}
+
+
+def rated_for(capacity: float, group: MechanismGroup, strength_class: str) -> Callable[[Forging], bool]:
+    ratings = _ratings(group, strength_class)
+    return lambda forging: not 0 < ratings.get(forging.name, 0) < NEARLY * capacity
+
+
+@remembered
 def check_hook(calc: Calculation, capacity: float, group: MechanismGroup, forging: Forging, name: str) -> float:
     """By its rating in the strength class of that name, and as a curved beam. Gives its yield strength."""
-    rating = calc.use(named(HookRating)[f"{forging.name} {name}"]).capacity(group)
+    row = named(HookRating).get(f"{forging.name} {name}")
+    rating = calc.use(row).capacity(group) if row else 0
     if not rating:
         calc.reject(f"hook.number: hook {forging.name} {name} is not rated for {group.name}; choose another")
     calc.check("hook.capacity", capacity, rating, "kg", "DIN 15400")

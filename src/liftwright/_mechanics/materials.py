@@ -1,21 +1,21 @@
 """The steel of a part, and the stresses it may carry."""
 
+import re
 from dataclasses import dataclass
-from functools import cache
 from typing import Annotated
 
 from typing_extensions import TypedDict
 
-from liftwright._catalog import rows
+from liftwright._catalog import per_catalog, rows
 from liftwright._catalog.materials import Aluminium, Steel, steel_grades
 from liftwright._inputs.keys import Choice, Quantity
 from liftwright._inputs.quantities import STRESS
-from liftwright._mechanics.calculation import Calculation, round_up
+from liftwright._mechanics.calculation import NEARLY, Calculation, remembered, round_up
 from liftwright._mechanics.stresses import yield_limit
 
 
 def weldable_grades() -> dict[str, str]:
-    return {name: grade for name, grade in steel_grades().items() if grade.startswith("S")}
+    return {name: grade for name, grade in steel_grades().items() if re.match(r"S\d{3}", grade)}
 
 
 class _StrengthKeys(TypedDict, total=False):
@@ -40,10 +40,10 @@ class Strength:
     heat_affected: float | None = None  # aluminium's proof strength beside a weld
 
 
-@cache
+@per_catalog
 def _bands(grade: str) -> list[Steel | Aluminium]:
     listed: list[Steel | Aluminium] = [*rows(Steel), *rows(Aluminium)]
-    return [row for row in listed if row.grade == grade]
+    return sorted((row for row in listed if row.grade == grade), key=lambda row: row.up_to)
 
 
 def rough(size: float) -> float:
@@ -71,7 +71,28 @@ def strength(calc: Calculation, part: str, grade: str, thickness: float, table: 
     return Strength(low, high, row.heat_affected if isinstance(row, Aluminium) else None)
 
 
+def best_strength(calc: Calculation, table: str, grade: str) -> Strength:
+    """At any thickness; for ruling sizes out."""
+    best = _best(grade)
+    return Strength(
+        calc.given.get(f"{table}.yield_strength", best.yield_strength),
+        calc.given.get(f"{table}.tensile_strength", best.tensile_strength),
+    )
+
+
+@per_catalog
+def _best(grade: str) -> Strength:
+    bands = _bands(grade)
+    return Strength(max(row.yield_strength for row in bands), max(row.tensile_strength for row in bands))
+
+
+@remembered
 def allowed(calc: Calculation, part: str, grade: str, thickness: float, table: str = "") -> float:
     """The yield strength over `factors.yield_safety`."""
     steel = strength(calc, part, grade, thickness, table)
     return calc.step(f"{part}.yield_limit", yield_limit, steel.yield_strength, calc.given["factors.yield_safety"])
+
+
+def most_allowed(calc: Calculation, table: str, grade: str) -> float:
+    """`allowed` is below this at any thickness."""
+    return best_strength(calc, table, grade).yield_strength / float(calc.given["factors.yield_safety"]) / NEARLY

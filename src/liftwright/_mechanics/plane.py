@@ -30,8 +30,8 @@ def meeting(circle: Circle, other: Circle, near: complex) -> complex:
     """Of the two points where circles cross, the nearer. Raises ValueError where they do not."""
     (centre, radius), towards = circle, other[0] - circle[0]
     spread = math.acos((abs(towards) ** 2 + radius**2 - other[1] ** 2) / (2 * abs(towards) * radius))
-    points = (centre + radius * towards / abs(towards) * cmath.rect(1, side * spread) for side in (1, -1))
-    return min(points, key=lambda point: abs(point - near))
+    one, two = (centre + radius * towards / abs(towards) * cmath.rect(1, way) for way in (spread, -spread))
+    return one if abs(one - near) <= abs(two - near) else two
 
 
 def tangent_normal(circle: Circle, following: Circle) -> complex:

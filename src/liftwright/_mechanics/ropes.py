@@ -1,15 +1,16 @@
 """Wire ropes and their reeving."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Annotated
 
 from typing_extensions import TypedDict
 
-from liftwright._catalog import named, rows
-from liftwright._catalog.lifting import Groove, RopeClass
+from liftwright._catalog import named, per_catalog, rows, stocked
+from liftwright._catalog.lifting import RopeClass, RopeSize
 from liftwright._inputs.keys import Choice, Quantity, Size
 from liftwright._inputs.quantities import FORCE, STRESS
-from liftwright._mechanics.calculation import Calculation
+from liftwright._mechanics.calculation import NEARLY, Calculation
 from liftwright._mechanics.record import formula
 from liftwright._mechanics.stresses import PUBLISHED, STATICS
 
@@ -55,16 +56,37 @@ def breaking_force(factor: float, diameter: float, grade: float) -> float:
     return factor * diameter**2 * grade
 
 
+@per_catalog
+def _sizes() -> dict[float, RopeSize]:
+    return {row.diameter: row for row in stocked(RopeSize)}
+
+
 def rope_diameters() -> list[float]:
-    return [groove.rope for groove in rows(Groove)]
+    return list(_sizes())
+
+
+def could_hold(calc: Calculation, force: float) -> Callable[[float], bool]:
+    """Whether a rope of some diameter might not break under that force."""
+    sizes, given = _sizes(), calc.given
+    strongest = max(row.breaking_factor for row in rows(RopeClass))
+    least = NEARLY * (force / breaking_force(strongest, 1, given["rope.grade"])) ** 0.5
+    return lambda diameter: diameter >= least or sizes[diameter].breaking_force > 0
 
 
 def rope_of(calc: Calculation, diameter: float) -> Rope:
-    construction = calc.size("rope.construction", "6x36-IWRC" if diameter >= THINNEST_6X36 else "6x19-IWRC")
+    listed = _sizes().get(diameter)
+    usual = listed.construction if listed else "6x36-IWRC" if diameter >= THINNEST_6X36 else "6x19-IWRC"
+    construction = calc.size("rope.construction", usual)
     row, grade = named(RopeClass)[construction], calc.given["rope.grade"]
     inputs = row.breaking_factor, diameter, grade
     if "rope.breaking_force" in calc.given:
         force = calc.rating("rope.breaking_force", breaking_force(*inputs), "N")
+    elif listed and listed.breaking_force and listed.construction == construction:
+        if listed.grade != grade:
+            calc.reject(
+                f"rope.grade is {grade:g} MPa, but your rope {listed.name} has {listed.grade:g}; set that grade"
+            )
+        force = calc.value("rope.breaking_force", listed.breaking_force, "N", calc.use(listed))
     else:
         calc.use(row)
         force = calc.step("rope.breaking_force", breaking_force, *inputs)

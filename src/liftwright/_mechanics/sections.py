@@ -52,6 +52,10 @@ class Section:
         return plates - (4 - pi) * (self.radius**2 - self.inner_radius**2)
 
     @property
+    def modulus(self) -> float:
+        return 2 * hollow_second_moment(*self.shape) / self.height
+
+    @property
     def shape(self) -> tuple[float, float, float, float, float, float]:
         """The inputs of `hollow_second_moment`."""
         return self.width, self.height, self.web, self.flange, self.radius, self.inner_radius

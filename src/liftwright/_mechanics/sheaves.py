@@ -12,7 +12,7 @@ from liftwright._catalog.lifting import Groove, MechanismGroup
 from liftwright._costs import blanks
 from liftwright._costs.blanks import Blank
 from liftwright._inputs.keys import Choice, Factor, Size, Switch, Words
-from liftwright._mechanics.calculation import Calculation, round_up
+from liftwright._mechanics.calculation import NEARLY, Calculation, remembered, round_up
 from liftwright._mechanics.record import formula
 from liftwright._mechanics.stresses import PUBLISHED, round_area
 
@@ -25,6 +25,7 @@ LOOSEST_GROOVE = 0.6
 GROOVE_DEPTH = 1.4  # least depth, in rope diameters
 LIGHTENING_HOLES = 6
 SMALLEST_HOLE = 6.0
+LEAST_HUB_GAP = 10.0
 SMALLEST_CASTING = 200.0  # tread; a smaller sheave is turned from bar
 
 
@@ -77,7 +78,7 @@ class Hub:
         """Over the outer walls of the ring grooves. Two bearings stand this far apart."""
         if self.count == 1:
             return self.bearing.width + 2 * self.ring.thickness
-        return max(10.0, round_up(2 * self.ring.groove_width + self.ring.margin))
+        return max(LEAST_HUB_GAP, round_up(2 * self.ring.groove_width + self.ring.margin))
 
     @property
     def span(self) -> float:
@@ -174,6 +175,7 @@ def duty_of(calc: Calculation, group: MechanismGroup) -> str:
     return duty
 
 
+@remembered
 def hub_for(calc: Calculation, key: str, bearing: BallBearing, count: int = 2) -> Hub:
     ring = next((ring for ring in rows(BoreRing) if ring.bore == bearing.outer), None)
     if ring is None:
@@ -188,6 +190,7 @@ def _profile(calc: Calculation, rope: float) -> Profile:
     return Profile(rope, radius, groove.depth, groove.opening, max(5.0, round_up(rope / 2)), groove.opening + flanges)
 
 
+@remembered
 def size_sheave(calc: Calculation, rope: float, hub: Hub, duty: str, group: MechanismGroup | None) -> Sheave:
     """Without a mechanism group the small sizes of models are open too."""
     ratio = calc.value(
@@ -235,5 +238,8 @@ def size_sheave(calc: Calculation, rope: float, hub: Hub, duty: str, group: Mech
 
     calc.leave_unchecked("Stress in the sheave's rim, web and hub, and wear of its groove: they follow proportions.")
     return calc.choose(
-        "sheave.tread_diameter", map(float, TREAD_DIAMETERS if group else SMALL_TREADS + TREAD_DIAMETERS), with_tread
+        "sheave.tread_diameter",
+        map(float, TREAD_DIAMETERS if group else SMALL_TREADS + TREAD_DIAMETERS),
+        with_tread,
+        lambda tread: tread >= NEARLY * least,
     )

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from math import pi
 
 from liftwright._catalog.fasteners import SCREW_LENGTHS, Screw
-from liftwright._mechanics.calculation import Calculation, round_up
+from liftwright._mechanics.calculation import Calculation, remembered, round_up
 from liftwright._mechanics.record import formula
 
 # Class 8.8 screws that only locate a part, in short threads of mild steel: 40 % of 640 MPa.
@@ -44,6 +44,7 @@ class Fixing:
         return self.screw.washer_thickness + self.screw.head_height
 
 
+@remembered
 def fixing(calc: Calculation, id: str, screw: Screw, clamped: float, least: float, most: float) -> Fixing:
     """The shortest screw that reaches `least` past the clamped part, and not more than `most`."""
     grip = clamped + screw.washer_thickness
@@ -53,6 +54,7 @@ def fixing(calc: Calculation, id: str, screw: Screw, clamped: float, least: floa
     return _tightened(calc, id, screw, length)
 
 
+@remembered
 def through_bolt(calc: Calculation, id: str, screw: Screw, clamped: float) -> Fixing:
     """With a washer at each end, and two threads beyond its nut."""
     least = clamped + 2 * screw.washer_thickness + screw.nut.height + 2 * screw.pitch

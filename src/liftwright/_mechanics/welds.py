@@ -1,5 +1,7 @@
 """Fillet welds, by their leg."""
 
+from functools import lru_cache
+
 from liftwright._mechanics.calculation import Calculation
 from liftwright._mechanics.record import formula, root
 from liftwright._mechanics.stresses import BEAM_THEORY, PUBLISHED
@@ -13,6 +15,7 @@ def least_leg(thickness: float) -> float:
     return next(leg for up_to, leg in ((4, 2.0), (6, 3.0), (12, 5.0), (float("inf"), 6.0)) if thickness <= up_to)
 
 
+@lru_cache(256)
 def legs_on(thickness: float) -> list[float]:
     """A leg much larger than the wall that it stands on adds nothing."""
     return [leg for leg in LEGS if least_leg(thickness) <= leg <= max(1.25 * thickness, least_leg(thickness))]

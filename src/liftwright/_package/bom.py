@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Sequence
 
 from liftwright._drafting.lettering import kilograms
+from liftwright._inputs.tables import as_text
 from liftwright._package.manifest import Cost, PartEntry
 
 _COLUMNS = (
@@ -14,13 +15,6 @@ _COLUMNS = (
 )
 Row = dict[str, str | float | None]
 _HEADING = ("Item", "Name", "Qty", "Material", "Stock or designation", "Drawing", "kg each")
-
-
-def as_text(cell: str | float | None) -> str:
-    """For a CSV file. A spreadsheet takes text that starts with one of these signs for a formula."""
-    if isinstance(cell, str):
-        return f"'{cell}" if cell.startswith(("=", "+", "-", "@")) else cell
-    return "" if cell is None else str(cell)
 
 
 def homes(part: PartEntry, parts: Sequence[PartEntry]) -> list[str]:

@@ -1,22 +1,31 @@
 """Build a package: prove the solids, write the files, verify them, and only then publish."""
 
-import datetime
-import os
 from functools import partial
 from pathlib import Path
 
+from liftwright._catalog import Row, rows
+from liftwright._catalog.materials import Aluminium, Steel
 from liftwright._costs.prices import read_prices
-from liftwright._design import FORMAT, Design, summary
+from liftwright._design import Design, summary
 from liftwright._drafting.blocks import Title
 from liftwright._drafting.style import read_style
-from liftwright._errors import BuildError, InputError
+from liftwright._errors import BuildError
+from liftwright._inputs.catalogs import only
 from liftwright._inputs.keys import Value
-from liftwright._inputs.parameters import keys_of, typed_values
+from liftwright._inputs.parameters import (
+    CATALOG_KEYS,
+    FORMAT,
+    catalog_of,
+    issue_date,
+    keys_of,
+    own_tables,
+    typed_values,
+)
 from liftwright._machines import model_of
 from liftwright._package.brief import Brief, Progress
 from liftwright._package.crew import Ask, Crew
 from liftwright._package.files import Writer
-from liftwright._package.manifest import PRICES, STYLE
+from liftwright._package.inputs import NAMES
 from liftwright._package.publish import publishing
 from liftwright._package.verify import verify
 from liftwright._proof.verdict import Verdict
@@ -71,15 +80,18 @@ def _stop_at_faults(verdict: Verdict, force: bool) -> None:
 
 
 def _pinned(design: Design) -> dict[str, Value]:
-    """What was set, the defaults and every chosen size: all that a rebuild needs."""
-    keys, typed = keys_of(type(design._parameters)), typed_values(design._parameters)
+    """What was set, the defaults, every chosen size and the user's rows behind them: all that a rebuild needs."""
+    parameters = design._parameters
+    keys, typed = keys_of(type(parameters)), typed_values(parameters)
     values = {name: key.default for name, key in keys.items() if key.default is not None}
-    values |= {name: keys[name].write(value) for name, value in design.sizes.items()} | typed
-    values |= {key: name for key, name in (("style", STYLE), ("prices", PRICES)) if key in values}
-    if "date" not in values and (epoch := os.environ.get("SOURCE_DATE_EPOCH")):
-        try:
-            values["date"] = datetime.datetime.fromtimestamp(int(epoch), datetime.UTC).date().isoformat()
-        except (ValueError, OverflowError, OSError):
-            raise InputError(f"SOURCE_DATE_EPOCH: {epoch!r} is not a time; give whole seconds since 1970") from None
-    kept = {name: keys[name].keep(values[name]) for name in keys if name in values}
+    values |= {name: keys[name].write(value) for name, value in design.sizes.items()}
+    values |= {name: value for name, value in typed.items() if name.partition(".")[0] not in CATALOG_KEYS}
+    values |= {key: name for key, name in NAMES.items() if key in values}
+    if date := parameters.date or issue_date():
+        values["date"] = date
+    with catalog_of(parameters).in_use():
+        metals: list[Steel | Aluminium] = [*rows(Steel), *rows(Aluminium)]
+        used = [*design._calc.entries(Row), *(row for row in metals if row.grade in design.sizes.values())]
+        values |= {f"rows.{key}": text for key, text in only(own_tables(parameters), used).items()}
+        kept = {name: keys[name].keep(values[name]) for name in keys if name in values}
     return {"format": FORMAT, "machine": design.machine, **kept}

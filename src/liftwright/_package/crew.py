@@ -49,7 +49,7 @@ class Crew:
         if self._pool:
             self._pool.stop()
         if isinstance(error, BrokenExecutor):
-            raise BuildError("a worker process died, perhaps for lack of memory; try again, or with --jobs 1") from None
+            raise BuildError("workers keep dying, perhaps for lack of memory; try again, or with --jobs 1") from None
 
     def _submit(self, function: Callable[..., Any], *arguments: Any) -> Pending:
         """In this process, a task runs when its result is first asked for."""

@@ -10,17 +10,24 @@ import tomlkit
 
 from liftwright._design import Design
 from liftwright._drafting.printing import printed
+from liftwright._inputs.keys import Value
 from liftwright._inputs.parameters import nest
 from liftwright._package import bom, costing
 from liftwright._package import manifest as names
 from liftwright._package.brief import Brief, DrawnSheet, Plan, Progress
 from liftwright._package.crew import Ask, Pending
+from liftwright._package.inputs import style_files
 from liftwright._package.manifest import Manifest
 from liftwright._package.workbook import as_xlsx
 from liftwright._report.content import content
 from liftwright._report.pdf import as_pdf
 from liftwright._viewer.page import as_html
 from liftwright._viewer.picture import as_png
+
+
+def _as_item(value: Value) -> object:
+    """A table is written a row to a line."""
+    return tomlkit.string(str(value), multiline=True) if "\n" in str(value) else value
 
 
 class Writer:
@@ -89,8 +96,7 @@ class Writer:
     def _inputs(self) -> dict[str, bytes]:
         """What a rebuild needs."""
         parameters, style = self._brief.parameters, self._brief.style
-        files = {names.DESIGN: tomlkit.dumps(nest(parameters)).encode()} if parameters else {}
-        if "style" in parameters:
-            files[names.STYLE] = tomlkit.dumps(style.settings | ({"logo": names.LOGO} if style.logo else {})).encode()
-            files |= {names.LOGO: style.logo_file} if style.logo else {}
+        items = {key: _as_item(value) for key, value in parameters.items()}
+        files = {names.DESIGN: tomlkit.dumps(nest(items)).encode()} if parameters else {}
+        files |= style_files(style) if "style" in parameters else {}
         return files | ({names.PRICES: self._brief.prices.as_csv()} if "prices" in parameters else {})

@@ -63,6 +63,17 @@ def _swap(folder: Path) -> None:
     (work / "swap.json").unlink()
 
 
+def remove(folder: Path) -> None:
+    """What a build wrote there, and the folders that this leaves empty."""
+    _undo(folder)
+    names = sorted(_earlier(folder), key=lambda name: name == RESULT)
+    for name in names:
+        (folder / name).unlink(missing_ok=True)
+    for path in (*{(folder / name).parent for name in names}, folder):
+        with contextlib.suppress(OSError):
+            path.rmdir()
+
+
 @contextlib.contextmanager
 def publishing(folder: Path) -> Iterator[Path]:
     """Gives a folder to write into, whose files replace the package if the block ends without an error."""

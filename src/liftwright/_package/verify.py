@@ -10,9 +10,10 @@ from pathlib import Path
 
 from pydantic import ValidationError
 
-from liftwright._design import FORMAT
-from liftwright._inputs.files import decode, read_bytes, read_toml
-from liftwright._inputs.parameters import flatten
+from liftwright._inputs.documents import read_document
+from liftwright._inputs.files import decode, read_bytes
+from liftwright._inputs.parameters import FORMAT
+from liftwright._inputs.tables import as_text
 from liftwright._package import bom, costing
 from liftwright._package.brief import Progress
 from liftwright._package.crew import Crew
@@ -64,8 +65,10 @@ def verify(folder: Path, progress: Progress, crew: Crew, meanwhile: Callable[[],
 
 
 def _verify_design(package: Package, manifest: Manifest) -> None:
-    if manifest.parameters and (design := package.read(DESIGN, read_toml)) is not None:
-        stored = dict(flatten(design))
+    if manifest.parameters and (design := package.read(DESIGN, read_document)) is not None:
+        stored = design.values
+        for problem in design.problems:
+            package.about(DESIGN).fault("mismatch", DESIGN, problem)
         for key in stored | manifest.parameters:
             if stored.get(key) != manifest.parameters.get(key):
                 message = f"it is {stored.get(key)!r}, but the package was built with {manifest.parameters.get(key)!r}"
@@ -103,9 +106,9 @@ def _compare(stored: Sequence[Mapping[str, str]], rows: Sequence[bom.Row], out: 
     keys = ["name"] if "name" in rows[0] else ["stock_form", "material", "profile"]
     by_name = {" ".join(row.get(key) or "" for key in keys): row for row in stored}
     for row in rows:
-        name = " ".join(bom.as_text(row[key]) for key in keys)
+        name = " ".join(as_text(row[key]) for key in keys)
         for column, cell in row.items():
-            if not _same_cell(found := by_name.get(name, {}).get(column), expected := bom.as_text(cell)):
+            if not _same_cell(found := by_name.get(name, {}).get(column), expected := as_text(cell)):
                 out.fault("mismatch", name, f"its {column} is {found!r}, but the model has {expected!r}")
                 break
     if len(stored) > len(rows):

@@ -11,7 +11,8 @@ from openpyxl.styles import Alignment, Font
 from openpyxl.utils import get_column_letter
 from openpyxl.writer.excel import ExcelWriter
 
-from liftwright._package.bom import Row, as_text
+from liftwright._inputs.tables import as_text
+from liftwright._package.bom import Row
 
 _NO_DATE = datetime.datetime(1980, 1, 1)
 _WIDEST = 90

@@ -1,6 +1,7 @@
 """Rolling bearings and what holds them. Inside their standard sizes they are modelled by proportion."""
 
 import math
+import re
 from functools import cache
 
 import cadquery as cq
@@ -14,6 +15,11 @@ from liftwright._proof.fitting import Seat
 _PLAY = 0.03  # between a ball and its raceway
 _MOST_BALLS = 12
 _WASHER_TEETH = 9
+
+
+def _named(designation: str) -> str:
+    """It names a file too, and a supplier's designation may hold any sign."""
+    return "-".join(["bearing", *re.findall("[A-Za-z0-9]+", designation)])
 
 
 def _balls(diameter: float, circle: float) -> list[cq.Shape]:
@@ -51,7 +57,7 @@ def ball_bearing(bearing: BallBearing, *, sealed: bool = False) -> Part:
     rings = [turned(ring(-1, bearing.bore / 2)), turned(outer + shield)]
     solid = cq.Compound.makeCompound([*rings, *_balls(ball, 2 * middle)])
     order = f"Ball bearing {bearing.name}-{'2Z' if sealed else 'Z'}"
-    return Part(f"bearing-{bearing.name}", "bought", solid, "bearing steel", order, colour=HARDENED, enclosed=True)
+    return Part(_named(bearing.name), "bought", solid, "bearing steel", order, colour=HARDENED, enclosed=True)
 
 
 def thrust_bearing(bearing: ThrustBearing) -> Part:
@@ -69,7 +75,7 @@ def thrust_bearing(bearing: ThrustBearing) -> Part:
     balls = [ball.translate(cq.Vector(height / 2, 0, 0)) for ball in _balls(ball, 2 * middle)]
     solid = cq.Compound.makeCompound([ring(-1, bearing.bore + 1), ring(1, bearing.bore), *balls])
     order = f"Thrust ball bearing {bearing.name}"
-    return Part(f"bearing-{bearing.name}", "bought", solid, "bearing steel", order, colour=HARDENED, enclosed=True)
+    return Part(_named(bearing.name), "bought", solid, "bearing steel", order, colour=HARDENED, enclosed=True)
 
 
 def bearing_seat(part: Part, diameter: float, *, bore: bool) -> Seat:

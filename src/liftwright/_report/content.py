@@ -10,7 +10,7 @@ from liftwright import _catalog
 from liftwright._catalog import Row
 from liftwright._design import DESIGN_AID, Design
 from liftwright._inputs.keys import Value
-from liftwright._inputs.parameters import Parameters, keys_of, plain_values, typed_values
+from liftwright._inputs.parameters import Parameters, catalog_of, keys_of, plain_values, typed_values
 from liftwright._mechanics.calculation import TRACED, Entry
 from liftwright._mechanics.record import Check, Step
 from liftwright._mechanics.terms import Term, labelled
@@ -33,8 +33,9 @@ def _heading(id: str) -> str:
 
 def traced(design: Design) -> list[Entry]:
     """The design's calculation once more, with every size pinned, on numbers that remember their history."""
-    given = plain_values(design._parameters) | design.sizes
-    calc, _ = design._machine.size({key: labelled(value, key) for key, value in given.items()} | {TRACED: True})
+    with catalog_of(design._parameters).in_use():
+        given = plain_values(design._parameters) | design.sizes
+        calc, _ = design._machine.size({key: labelled(value, key) for key, value in given.items()} | {TRACED: True})
     return calc.log
 
 
@@ -148,7 +149,9 @@ def _settings(design: Design) -> tuple[list[list[str]], list[list[str]]]:
     rows = [
         [name, str(typed.get(name, key.default)), "set" if name in typed else "default", key.doc]
         for name, key in keys.items()
-        if (name in typed or key.default is not None) and name not in Parameters.model_fields and name not in sizes
+        if (name in typed or key.default is not None)
+        and name.partition(".")[0] not in Parameters.model_fields
+        and name not in sizes
     ]
     return [row for row in rows if "." not in row[0]], [row for row in rows if "." in row[0]]
 

@@ -81,7 +81,7 @@
 == Catalogue rows used
 #listing((auto, auto, auto, 1fr), ("Table", "Row", "Status", "Source"), data.rows)
 #text(7pt, grey)[
-  No table was read from the standard itself. Cross-checked: two sources agree. Opened: one source. Unconfirmed: none.
+  No table was read from the standard itself. Cross-checked: two sources agree. Opened: one source. Unconfirmed: none. Supplied: from your catalogue, and not checked against any source.
   #for (name, source) in data.sources [#strong(name): #source. ]
 ]
 

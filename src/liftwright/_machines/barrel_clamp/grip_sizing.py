@@ -4,16 +4,16 @@ import math
 from dataclasses import replace
 from typing import NamedTuple
 
-from liftwright._catalog import rows
+from liftwright._catalog import stocked
 from liftwright._catalog.trucks import CylinderSize
-from liftwright._machines.barrel_clamp.linkage import OVERTRAVEL, Forces, Linkage
+from liftwright._machines.barrel_clamp.linkage import Forces, Linkage
 from liftwright._machines.barrel_clamp.sizes import Cylinder, bush_outside, eye_radius
 from liftwright._mechanics import beams, gripping, hydraulics, stresses
-from liftwright._mechanics.calculation import Calculation, round_up, steps
+from liftwright._mechanics.calculation import Calculation, remembered, round_up, steps
 from liftwright._mechanics.plane import to_segment
 
 STEEL_MODULUS = 210_000.0  # as the published clamp takes it
-TURNS = range(0, 360, 5)  # degrees of the rotator at which the forces are taken
+TURNS = (*range(0, 91, 5), *range(-5, -91, -5))  # degrees of the rotator; the other half turn has the same forces
 LAID_OUT = "From the linkage's geometry"
 _SPACING, _REACH = 530 / 585, 376 / 585  # of the drum's diameter, as published
 _WIDEST_SWING, _MOST_LAG, _MOST_SKEW = 60.0, 1.0, 60.0  # degrees
@@ -32,15 +32,16 @@ class Grip(NamedTuple):
     linkage: Linkage
     cylinder: Cylinder
     stroke: float
-    cases: list[Case]
+    cases: tuple[Case, ...]
     weight: float
     pin: float  # the thickest linkage pin that there is room for
 
 
+@remembered
 def size_grip(
     calc: Calculation, weight: float, diameter: float, height: float, opening: float, least_pin: float
 ) -> Grip:
-    given, listed = calc.given, {row.bore: row for row in rows(CylinderSize)}
+    given, listed = calc.given, {row.bore: row for row in stocked(CylinderSize)}
     calc.room("opening", diameter + 20, opening, "to pass the drum")
 
     def with_bore(bore: float) -> Grip:
@@ -64,10 +65,8 @@ def size_grip(
                     calc, Linkage(spacing, arm, 0, diameter / 2, given["linkage.contact_angle"], opening), eye
                 )
                 _check_hold(calc, linkage, least, weight)
-                retracted = linkage.cylinder_length(linkage.swing)
-                stroke = calc.value(
-                    "cylinder.stroke", round_up(linkage.cylinder_length(-OVERTRAVEL) - retracted), "mm", LAID_OUT
-                )
+                extended, retracted = (abs(linkage.travel[end].left - linkage.travel[end].right) for end in (0, -1))
+                stroke = calc.value("cylinder.stroke", round_up(extended - retracted), "mm", LAID_OUT)
                 needed = round_up(shape.dead_length + stroke + 2 * eye_radius(pin) + 4)
                 calc.room(
                     "linkage.pivot_spacing",
@@ -77,22 +76,38 @@ def size_grip(
                 )
                 return linkage, stroke
 
-            widest = max(1.3 * diameter, 400 + 6 * bore, 5 * arm)
-            return calc.choose(
-                "linkage.pivot_spacing", steps(max(_SPACING * diameter, 4 * arm), widest, 10), with_spacing
-            )
+            def hopeful(spacing: float) -> bool:
+                return could_hold(arm, spacing) and spacing >= shape.dead_length + 2 * eye_radius(pin)
 
-        shortest = eye + 1.1 * pin + 12  # an eye beside the pivot's boss
-        linkage, stroke = calc.choose("linkage.arm", steps(shortest, max(0.3 * diameter, shortest + 40), 5), with_arm)
+            widest = max(1.3 * diameter, 400 + 6 * bore, 5 * arm)
+            return calc.choose("linkage.pivot_spacing", steps(narrowest(arm), widest, 10), with_spacing, hopeful)
+
+        def narrowest(arm: float) -> float:
+            return max(_SPACING * diameter, 4 * arm)
+
+        def could_hold(arm: float, spacing: float) -> bool:
+            """With the cylinder on the whole arm, and the shortest jaw."""
+            reach = given.get("linkage.reach", _REACH * diameter)
+            grip = gripping.grip_force(least, arm + 0.1, reach * math.cos(angle) + spacing / 2 * math.sin(angle), 1)
+            return gripping.holding_force(given["friction"], grip, gripping.saddle_force(grip, angle)) >= weight
+
+        shortest, angle = eye + 1.1 * pin + 12, math.radians(given["linkage.contact_angle"])  # an eye beside the boss
+        arms = steps(shortest, max(0.3 * diameter, shortest + 40), 5)
+        linkage, stroke = calc.choose(
+            "linkage.arm",
+            arms,
+            with_arm,
+            lambda arm: could_hold(arm, given.get("linkage.pivot_spacing", narrowest(arm))),
+        )
         row = calc.use(listed[bore]) if bore in listed else None
         rods = [row.thin_rod, row.medium_rod, row.thick_rod] if row else steps(0.45 * bore, 0.7 * bore, 2)
         rod = calc.choose(
             "cylinder.rod", rods, lambda rod: _check_rod(calc, bore, rod, linkage.cylinder_length(0), most)
         )
-        cases = [
+        cases = tuple(
             Case(linkage.forces(most, weight * math.sin(angle)), abs(math.cos(angle)))
             for angle in map(math.radians, TURNS)
-        ]
+        )
         return Grip(linkage, replace(shape, rod=rod), stroke, cases, weight, pin)
 
     return calc.choose("cylinder.bore", listed, with_bore)
@@ -102,6 +117,7 @@ def _tip_needed(linkage: Linkage) -> float:
     return abs(linkage.opening - linkage.spacing) / 2 / 0.9
 
 
+@remembered
 def _lay_out(calc: Calculation, linkage: Linkage, eye: float) -> Linkage:
     calc.room("linkage.pivot_spacing", 3 * linkage.arm, linkage.spacing, "for a crossed link on arms that long")
     lined = linkage.radius + calc.given.get("pad.thickness", 10) + calc.given.get("jaw.face", 8) + _GAP
@@ -121,8 +137,7 @@ def _lay_out(calc: Calculation, linkage: Linkage, eye: float) -> Linkage:
     calc.value("linkage.swing", linkage.swing, "deg", LAID_OUT)
     calc.check("linkage.in_step", lag, _MOST_LAG, "deg", "Between the two jaws, over the whole swing")
     calc.check("linkage.dead_point", skew, _MOST_SKEW, "deg", "Lean of link or cylinder from the square to its crank")
-    ends = ((linkage.on_left(linkage.crank, angle), linkage.on_right(linkage.tail, angle)) for angle in linkage.angles)
-    nearest = min(to_segment(linkage.reach, *pins) for pins in ends)
+    nearest = min(to_segment(linkage.reach, pins.crank, pins.right) for pins in linkage.travel)
     calc.room(
         "linkage.reach",
         round_up(lined + eye / 2),

@@ -7,16 +7,17 @@ from dataclasses import replace
 from liftwright._catalog import named, rows
 from liftwright._catalog.bearings import ShaftRing
 from liftwright._catalog.fasteners import Nipple
-from liftwright._catalog.materials import PLATE_THICKNESSES
+from liftwright._catalog.materials import plates
 from liftwright._machines.barrel_clamp.grip_sizing import LAID_OUT, STEEL_MODULUS, Grip
 from liftwright._machines.barrel_clamp.linkage import PAD_HALF_ANGLE
 from liftwright._machines.barrel_clamp.sizes import PLAY, VALVE, VALVE_PAD, Jaw, Link, Pins, bush_outside, eye_radius
 from liftwright._mechanics import beams, gripping, stresses, welds
-from liftwright._mechanics.calculation import Calculation, round_up, steps
+from liftwright._mechanics.calculation import Calculation, remembered, round_up, steps
 from liftwright._mechanics.materials import allowed, rough, strength
 
 AT_WORST = "At the worst angle of the turn"
 _BALANCED = "From the equilibrium of the jaws, at the worst angle of the turn"
+_LIKELY_FRAME_PLATE = 25.0
 _EYE_NOTCH = 2.5
 _BESIDE_HOLE = f"Tension beside the hole, with a notch factor of {_EYE_NOTCH:g}"
 _PINS = [ring.shaft for ring in rows(ShaftRing) if ring.shaft >= 20]
@@ -29,6 +30,7 @@ def _loads(calc: Calculation, grip: Grip) -> Iterator[tuple[float, float]]:
         yield heavier, calc.given["friction"] * heavier * upright
 
 
+@remembered
 def size_jaw(calc: Calculation, grip: Grip, drum_height: float, least_height: float) -> Jaw:
     linkage, given = grip.linkage, calc.given
     upright = grip.cases[0].forces.left
@@ -69,7 +71,7 @@ def size_jaw(calc: Calculation, grip: Grip, drum_height: float, least_height: fl
 
         return calc.choose("jaw.side_depth", steps(40, 14 * side, 5), with_depth)
 
-    return calc.choose("jaw.side_thickness", PLATE_THICKNESSES, with_side)
+    return calc.choose("jaw.side_thickness", plates(), with_side)
 
 
 def _moments(jaw: Jaw, section: float, centroid: float, force: float) -> tuple[float, float]:
@@ -130,6 +132,7 @@ def _check_root(calc: Calculation, grip: Grip, jaw: Jaw, limit: float) -> None:
     calc.check("jaw.root", stress, limit, "MPa", f"The sides alone. {AT_WORST}")
 
 
+@remembered
 def size_pins(calc: Calculation, grip: Grip, jaw: Jaw, weight: float) -> tuple[Pins, Link]:
     material, nipple = calc.size("pins.material", "S355J2"), calc.use(named(Nipple)["A M6"])
     cylinder, link_force = (
@@ -170,7 +173,7 @@ def size_pins(calc: Calculation, grip: Grip, jaw: Jaw, weight: float) -> tuple[P
             _BALANCED,
         )
         calc.value("pivot.force", max(_pivot_forces(grip)), "N", _BALANCED)
-        arm = pins.headroom - pins.bush_flange[1] + (pins.bush_length + PLATE_THICKNESSES[5]) / 2
+        arm = pins.headroom - pins.bush_flange[1] + (pins.bush_length + _LIKELY_FRAME_PLATE) / 2
         _check_pin(
             calc,
             "pivot",
@@ -286,11 +289,10 @@ def _link(calc: Calculation, grip: Grip, pin: float, force: float) -> Link:
 
         return calc.choose("link.width", steps(max(20, thickness), max(bush, thickness + 5), 5), with_width)
 
-    return calc.choose(
-        "link.thickness", [size for size in PLATE_THICKNESSES if 12 <= size <= 1.3 * pin], with_thickness
-    )
+    return calc.choose("link.thickness", plates(12, 1.3 * pin), with_thickness)
 
 
+@remembered
 def size_hub(calc: Calculation, grip: Grip, jaw: Jaw, pins: Pins) -> Jaw:
     """The sides carry the jaw's whole moment past the boss."""
     linkage, limit = grip.linkage, allowed(calc, "jaw", jaw.material, jaw.side)

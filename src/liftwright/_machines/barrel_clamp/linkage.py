@@ -25,6 +25,15 @@ class Forces(NamedTuple):
     link: float
 
 
+class _Position(NamedTuple):
+    """Of the pins in the crank and in both tails."""
+
+    crank: complex
+    left: complex
+    right: complex
+    lag: float
+
+
 def _tenths(point: complex) -> complex:
     return complex(round(point.real, 1), round(point.imag, 1))
 
@@ -38,7 +47,7 @@ class Linkage:
     contact_angle: float
     opening: float
 
-    @property
+    @cached_property
     def pivot(self) -> complex:
         return 0.5j * self.spacing
 
@@ -51,11 +60,11 @@ class Linkage:
         """A point by its angle past the drum's centre."""
         return self.centre + radius * turn(90 - degrees)
 
-    @property
+    @cached_property
     def contact(self) -> complex:
         return self.around(self.contact_angle, self.radius)
 
-    @property
+    @cached_property
     def normal(self) -> complex:
         return turn(90 - self.contact_angle)
 
@@ -102,20 +111,25 @@ class Linkage:
         """From past closed to fully open."""
         return [-OVERTRAVEL, *(self.swing * step / 8 for step in range(9))]
 
+    @cached_property
+    def travel(self) -> list[_Position]:
+        """At each of `angles`."""
+        found = []
+        for angle in self.angles:
+            follows = self.right_angle(angle)
+            crank, left = self.on_left(self.crank, angle), self.on_left(self.tail, angle)
+            found.append(_Position(crank, left, self.on_left(self.tail, follows).conjugate(), abs(follows - angle)))
+        return found
+
     @property
     def lag(self) -> float:
-        return max(abs(self.right_angle(angle) - angle) for angle in self.angles)
+        return max(position.lag for position in self.travel)
 
     @property
     def skew(self) -> float:
         """The most that link or cylinder leans from the square to a crank; 90 is a dead point."""
         leans = []
-        for angle in self.angles:
-            crank, left, right = (
-                self.on_left(self.crank, angle),
-                self.on_left(self.tail, angle),
-                self.on_right(self.tail, angle),
-            )
+        for crank, left, right, _ in self.travel:
             for pin, other, pivot in (
                 (crank, right, self.pivot),
                 (left, right, self.pivot),
@@ -125,11 +139,11 @@ class Linkage:
                 leans.append(abs(abs(angle_of((other - pin) / (pin - pivot))) - 90))
         return max(leans)
 
-    @property
+    @cached_property
     def contact_arm(self) -> float:
         return cross(self.contact, self.normal)
 
-    @property
+    @cached_property
     def link_direction(self) -> complex:
         """In which a link in tension pulls the left crank."""
         return (self.on_left(self.tail, 0).conjugate() - self.on_left(self.crank, 0)) / self.link_length

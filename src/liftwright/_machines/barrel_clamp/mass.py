@@ -2,10 +2,11 @@
 
 import math
 from collections.abc import Sequence
+from functools import lru_cache
 
 from liftwright._catalog.materials import RUBBER_DENSITY, STEEL_DENSITY
 from liftwright._machines.barrel_clamp.linkage import PAD_HALF_ANGLE
-from liftwright._machines.barrel_clamp.sizes import FLANGE_SCREWS, SADDLE_HALF_ANGLE, Clamp, bush_outside
+from liftwright._machines.barrel_clamp.sizes import FLANGE_SCREWS, SADDLE_HALF_ANGLE, Clamp, Jaw, bush_outside
 from liftwright._mechanics.plane import Step, area
 from liftwright._mechanics.stresses import round_area
 from liftwright._mechanics.volumes import screw_volume, tube_volume
@@ -19,9 +20,14 @@ def _enclosed(outline: Sequence[Step]) -> float:
     return through + (through - area([point for point, arc in outline if not arc])) / 3
 
 
+@lru_cache(256)
+def _sides(jaw: Jaw, eye: float) -> float:
+    return sum(_enclosed(jaw.outline(eye, crank)) for crank in (True, False))
+
+
 def weigh(clamp: Clamp) -> float:
     jaw, pins, frame, mount, link = clamp.jaw, clamp.pins, clamp.frame, clamp.mount, clamp.link
-    sides = sum(_enclosed(jaw.outline(clamp.eye, crank)) - round_area(pins.boss) for crank in (True, False))
+    sides = _sides(jaw, clamp.eye) - 2 * round_area(pins.boss)
     rolled = (
         math.radians(2 * (jaw.end - jaw.start)) * jaw.height + math.radians(2 * SADDLE_HALF_ANGLE) * clamp.inner_height
     )

@@ -4,9 +4,9 @@ import math
 from dataclasses import replace
 from typing import NamedTuple
 
-from liftwright._catalog import named, rows
+from liftwright._catalog import named, rows, stocked
 from liftwright._catalog.fasteners import Keeper, Screw
-from liftwright._catalog.materials import PLATE_THICKNESSES
+from liftwright._catalog.materials import plates
 from liftwright._catalog.trucks import Carriage, Rotator
 from liftwright._machines.barrel_clamp.grip_sizing import Grip
 from liftwright._machines.barrel_clamp.jaw_sizing import AT_WORST
@@ -57,10 +57,10 @@ def size_rotator(calc: Calculation, loads: Loads) -> tuple[Rotator, float, float
     least, most = given["min_pressure"], given["max_pressure"]
     enough = (
         row
-        for row in rows(Rotator)
+        for row in stocked(Rotator)
         if row.radial_load >= radial and hydraulics.motor_torque(row.torque, row.rated_pressure, least) >= needed
     )
-    row = calc.use(named(Rotator)[calc.size("rotator.model", next(enough, rows(Rotator)[-1]).name)])
+    row = calc.use(named(Rotator)[calc.size("rotator.model", next(enough, stocked(Rotator)[-1]).name)])
     data = {name: given.get(f"rotator.{name}", getattr(row, name)) for name in _RATINGS}
     data |= {name: calc.size(f"rotator.{name}", getattr(row, name)) for name in ("diameter", "length", "screw_circle")}
     rotator = replace(row, **data, displacement=given.get("rotator.displacement", row.displacement / 1e6) * 1e6)
@@ -146,7 +146,7 @@ def size_frame(calc: Calculation, loads: Loads, grip: Grip, jaw: Jaw, pins: Pins
 
         return plate, held, calc.choose("frame.weld", welds.legs_on(plate), with_weld)
 
-    plate, keeper_fixing, weld = calc.choose("frame.plate", PLATE_THICKNESSES, with_plate)
+    plate, keeper_fixing, weld = calc.choose("frame.plate", plates(), with_plate)
     row = OUTER_ROW * rotator.screw_circle
     calc.room(
         "jaw.height",
@@ -173,7 +173,7 @@ def size_frame(calc: Calculation, loads: Loads, grip: Grip, jaw: Jaw, pins: Pins
         )
         return flange
 
-    flange = calc.choose("frame.flange", PLATE_THICKNESSES, with_flange)
+    flange = calc.choose("frame.flange", plates(), with_flange)
     _screws(calc, "rotator.front_screws", screw, moment, rotator.screw_circle)
     tilting = moment + (loads.weight + loads.own_weight) * (flange + rotator.length / 2)
     if rated := calc.given.get("rotator.tilting_moment"):
@@ -258,7 +258,7 @@ def size_mount(calc: Calculation, loads: Loads, reach: float, frame: Frame, rota
         rear = fixing(calc, "rotator.rear_screw", screw, 1.5 * screw.diameter, screw.diameter, plate)
         return Mount(material, standard, plate, width, bridge, weld, hooks, rear)
 
-    return calc.choose("carriage.plate", PLATE_THICKNESSES, with_plate)
+    return calc.choose("carriage.plate", plates(), with_plate)
 
 
 def _check_truck(calc: Calculation, loads: Loads, standard: Carriage, to_pivots: float, reach: float) -> None:

@@ -12,6 +12,17 @@ MACHINES = (
         f"{__name__}.assembly:model",
         {"capacity": "250 kg"},
         blanks.of_hoist,
+        (
+            "chain",
+            "hook.number",
+            "motor.model",
+            "gearbox.ratio",
+            "shaft.diameter",
+            "spline.size",
+            "frame.tube",
+            "wheel.diameter",
+            "beam",
+        ),
         figures.of_hoist,
     ),
     Machine(
@@ -21,6 +32,7 @@ MACHINES = (
         f"{__name__}.assembly:wheel_model",
         {"chain": "5x15"},
         blanks.of_wheel,
+        ("spline.size", "coupling.size", "pocket_wheel.bearing"),
         figures.of_wheel,
     ),
 )

@@ -8,7 +8,7 @@ from liftwright._catalog.materials import STEEL_DENSITY
 from liftwright._machines.chain_hoist.mass import boom_mass, chain_mass, masses
 from liftwright._machines.chain_hoist.sizes import COUNTERWEIGHT, Hoist
 from liftwright._mechanics import runways
-from liftwright._mechanics.calculation import Calculation, round_up
+from liftwright._mechanics.calculation import Calculation, remembered, round_up
 from liftwright._mechanics.loads import GRAVITY
 
 _CENTRE = "The centre of gravity from the trolley's middle, at the worst"
@@ -79,6 +79,7 @@ def _offset(hoist: Hoist) -> float:
     return float(max(0, round(hoist.wheelbase / 2 * near / (near - far))))
 
 
+@remembered
 def balanced(calc: Calculation, hoist: Hoist, may_weight: bool) -> Hoist:
     given = calc.given
     weight = _counterweight(hoist) if may_weight and "frame.counterweight" not in given else 0.0

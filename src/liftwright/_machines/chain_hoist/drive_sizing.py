@@ -4,7 +4,7 @@ import math
 from dataclasses import replace
 from typing import NamedTuple
 
-from liftwright._catalog import named, rows
+from liftwright._catalog import named, rows, stocked
 from liftwright._catalog.fasteners import Screw
 from liftwright._catalog.hoists import R10, R40, BrakeMotor
 from liftwright._machines.chain_hoist.unit_sizes import CLEAR, Drive, Gearbox, Guide, KeyedEnd
@@ -68,8 +68,8 @@ def size_motor(calc: Calculation, force: float, diameter: float) -> Running:
         )
         return Running(motor, omega, ratio, speed, efficiency, torque)
 
-    enough = [row for row in rows(BrakeMotor) if row.power >= 0.95 * force * wanted / efficiency]
-    return calc.pick("motor.model", BrakeMotor, enough or rows(BrakeMotor)[-1:], with_motor)
+    enough = [row for row in stocked(BrakeMotor) if row.power >= 0.95 * force * wanted / efficiency]
+    return calc.pick("motor.model", BrakeMotor, enough or stocked(BrakeMotor)[-1:], with_motor)
 
 
 def size_start(calc: Calculation, running: Running, force: float, diameter: float, shock: float) -> Drive:

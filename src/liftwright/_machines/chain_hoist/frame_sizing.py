@@ -1,35 +1,33 @@
 """The frame between trolley and lifting unit, and the hanger with its preloaded bolts."""
 
-from functools import cache
-
-from liftwright._catalog import named, rows
+from liftwright._catalog import named, per_catalog, stocked
 from liftwright._catalog.fasteners import Screw
-from liftwright._catalog.materials import STEEL_DENSITY, SteelTube
-from liftwright._machines.chain_hoist.guide_sizing import PLATES, STRUCTURAL
+from liftwright._catalog.materials import STEEL_DENSITY, SteelTube, plate_for, plates
+from liftwright._machines.chain_hoist.guide_sizing import STRUCTURAL, THICKEST_PLATE
 from liftwright._machines.chain_hoist.parameters import BOLTS
 from liftwright._machines.chain_hoist.sizes import COUNTERWEIGHT, FRAME_PLAY, Chassis, Frame, Hoist, bolt_spacing
 from liftwright._machines.chain_hoist.unit_sizes import Unit
 from liftwright._mechanics import beams, joints, sections, shafts, stresses, threads, welds
 from liftwright._mechanics.calculation import Calculation
 from liftwright._mechanics.loads import GRAVITY
-from liftwright._mechanics.materials import allowed, rough
+from liftwright._mechanics.materials import allowed, most_allowed, rough
 
 _SCREW_YIELD = 640.0
 SEAT_CLEARANCE = 5.0  # to a cheek, for the tube's weld
 
 
-@cache
-def _tubes() -> list[str]:
-    """With walls that a weld can use, the lightest first."""
-    found = (sections.section_named(row.name, True) for row in rows(SteelTube))
-    return [tube.name for tube in found if tube.web >= 4 and tube.width <= 100 and tube.height <= 120]
+@per_catalog
+def _tubes() -> dict[str, float]:
+    """With walls that a weld can use, the lightest first; and their section moduli."""
+    found = (sections.section_named(row.name, True) for row in stocked(SteelTube))
+    return {tube.name: tube.modulus for tube in found if tube.web >= 4 and tube.width <= 100 and tube.height <= 120}
 
 
 def size_cheek(calc: Calculation, weight: float) -> tuple[str, float]:
     """By proportion, since the trolley's width needs it; `check_frame` checks it."""
     material = calc.size("frame.material", STRUCTURAL)
     least = weight / (16 * allowed(calc, "frame", material, 16))
-    return material, calc.size("frame.cheek", next((one for one in PLATES[2:] if one >= least), PLATES[-1]))
+    return material, calc.size("frame.cheek", plate_for(min(max(6, least), THICKEST_PLATE)))
 
 
 def _bolts(calc: Calculation, weight: float) -> tuple[Screw, float]:
@@ -85,7 +83,8 @@ def size_frame(
             calc.hold(id, limit, stresses.bending_stress, pull * arm, beams.strip_modulus(net, thickness))
             return thickness
 
-        return calc.choose(id, PLATES[3:], with_thickness)
+        least = 6 * pull * arm / net / most_allowed(calc, part, grade)
+        return calc.choose(id, plates(8, THICKEST_PLATE), with_thickness, lambda size: size**2 >= least)
 
     def with_tube(name: str) -> Frame:
         tube = sections.section_named(name, True)
@@ -117,7 +116,13 @@ def size_frame(
 
         return calc.choose("frame.weld", [leg for leg in welds.legs_on(tube.web) if leg >= 5], with_weld)
 
-    return calc.choose("frame.tube", _tubes(), with_tube)
+    def hopeful(name: str) -> bool:
+        tube = sections.section_named(name, True)
+        shear = sections.shear_flow.function(weight, twist, tube.height, tube.width, tube.web) / tube.web
+        return (moment / _tubes()[name]) ** 2 + 3 * shear**2 <= strongest**2
+
+    strongest = most_allowed(calc, "frame", material)
+    return calc.choose("frame.tube", _tubes(), with_tube, hopeful)
 
 
 def _gearbox_plate(
@@ -170,7 +175,7 @@ def _gearbox_plate(
         screw = gearbox.screw
         return plate, threads.fixing(calc, "gearbox.screw", screw, plate, 1.5 * screw.diameter, 2.5 * screw.diameter)
 
-    return calc.choose("frame.gearbox_plate", PLATES[2:], with_plate)
+    return calc.choose("frame.gearbox_plate", plates(6, THICKEST_PLATE), with_plate)
 
 
 def check_frame(calc: Calculation, hoist: Hoist, weight: float, torque: float, shock: float) -> None:

@@ -5,7 +5,7 @@ import math
 from liftwright._catalog import named, rows
 from liftwright._catalog.fasteners import Screw
 from liftwright._catalog.hoists import ShoulderScrew
-from liftwright._catalog.materials import STEEL_DENSITY
+from liftwright._catalog.materials import STEEL_DENSITY, plates
 from liftwright._machines.chain_hoist.mass import box_mass
 from liftwright._machines.chain_hoist.unit_sizes import EDGE_BREAK, Box, Guide, Holder, Wheel
 from liftwright._mechanics import beams, chains, shafts, stresses, threads
@@ -13,7 +13,7 @@ from liftwright._mechanics.calculation import Calculation, round_up
 from liftwright._mechanics.loads import GRAVITY, hoisted_weight
 from liftwright._mechanics.materials import allowed, rough
 
-PLATES = (4.0, 5.0, 6.0, 8.0, 10.0, 12.0, 15.0, 20.0, 25.0, 30.0, 35.0, 40.0)
+THICKEST_PLATE = 40.0
 STRUCTURAL = "S355J2"
 _WORST_SHARE = 0.6  # of the chain's force, on one fitted bolt
 _FITTED_YIELD, _SCREW_YIELD = 1080.0, 640.0  # classes 12.9 and 8.8
@@ -92,4 +92,4 @@ def size_box(calc: Calculation, guide: Guide, holder: Holder, chain_mass: float,
         fixing = threads.fixing(calc, "box.screw", screw, bridge, 1.2 * screw.diameter, 2.2 * screw.diameter)
         return Box(material, length, width, depth, sheet, near, bridge, height, fixing)
 
-    return calc.choose("box.bridge", PLATES, with_bridge)
+    return calc.choose("box.bridge", plates(4, THICKEST_PLATE), with_bridge)

@@ -83,7 +83,9 @@ class EfficiencyKeys(ShaftEfficiencyKeys, total=False):
 
 class HookKeys(TypedDict, total=False):
     strength_class: Annotated[str, Choice("DIN 15400; S, or the next that has a hook", lambda: list(named(HookClass)))]
-    number: Annotated[str, Choice("DIN 15401 hook number", lambda: list(named(Forging))[:13])]
+    number: Annotated[
+        str, Choice("DIN 15401 hook number", lambda: [row.name for row in rows(Forging) if row.seat <= 80])
+    ]
     yield_strength: Annotated[
         str, Quantity("Re, if not the class's", STRESS, "100 MPa", "1500 MPa", needs="strength_class")
     ]

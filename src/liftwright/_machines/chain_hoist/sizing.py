@@ -4,7 +4,7 @@ import math
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
-from liftwright._catalog import named, rows
+from liftwright._catalog import named, rows, stocked
 from liftwright._catalog.hoists import Beam, ChainDuty, LoadChain
 from liftwright._machines.chain_hoist import drive_sizing, frame_sizing, guide_sizing, hook_sizing, shaft_sizing
 from liftwright._machines.chain_hoist import trolley_sizing as trolley
@@ -13,7 +13,7 @@ from liftwright._machines.chain_hoist.mass import hook_mass, weigh
 from liftwright._machines.chain_hoist.sizes import FRAME_PLAY, Hoist
 from liftwright._machines.chain_hoist.unit_sizes import Unit, Wheel
 from liftwright._mechanics import chains, stresses
-from liftwright._mechanics.calculation import Calculation, round_up, with_own_mass
+from liftwright._mechanics.calculation import Calculation, remembered, round_up, with_own_mass
 from liftwright._mechanics.chains import Pockets
 from liftwright._mechanics.loads import GRAVITY, hoisted_weight
 from liftwright._mechanics.materials import rough, strength
@@ -54,6 +54,7 @@ def _check_chain(calc: Calculation, pockets: Pockets, duty: ChainDuty, force: fl
     return shock
 
 
+@remembered
 def _lifting_unit(calc: Calculation) -> _Lifting:
     given, capacity = calc.given, calc.given["capacity"]
     duty, hook = calc.use(named(ChainDuty)[given["mechanism_group"]]), hook_sizing.size_hook(calc)
@@ -117,7 +118,10 @@ def _lifting_unit(calc: Calculation) -> _Lifting:
     thinnest = chains.min_wire(capacity * GRAVITY, duty.static_limit)
     calc.advise("chain", "choose a lighter mechanism_group, a lower hoist_speed or a shorter lift")
     return calc.pick(
-        "chain", LoadChain, [row for row in rows(LoadChain) if row.wire >= thinnest] or rows(LoadChain)[-1:], with_chain
+        "chain",
+        LoadChain,
+        [row for row in stocked(LoadChain) if row.wire >= thinnest] or stocked(LoadChain)[-1:],
+        with_chain,
     )
 
 
@@ -164,7 +168,9 @@ def _method(calc: Calculation, own_mass: float) -> Hoist:
 
     calc.advise("balance", "choose a wider beam, or set frame.counterweight")
     calc.advise("runway", "choose a beam with a thicker flange")
-    hoist = calc.pick("beam", Beam, rows(Beam), with_beam)
+    hoist = calc.pick(
+        "beam", Beam, rows(Beam), with_beam, lambda beam: beam.height - 2 * beam.flange > roller.diameter + 9
+    )
     frame_sizing.check_frame(calc, hoist, weight, torque, shock)
     _remark(calc, hoist)
     return hoist

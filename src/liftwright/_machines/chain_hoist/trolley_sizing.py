@@ -1,14 +1,14 @@
 """Wheels on the beam, their pins, the plates, and the hand drive."""
 
 import math
-from functools import cache
 from typing import NamedTuple
 
-from liftwright._catalog import named, rows
+from liftwright._catalog import named, per_catalog, rows
 from liftwright._catalog.bearings import BallBearing, BoreRing, ShaftRing
 from liftwright._catalog.fasteners import Screw
 from liftwright._catalog.hoists import Beam, HandChain
-from liftwright._machines.chain_hoist.guide_sizing import PLATES, STRUCTURAL
+from liftwright._catalog.materials import plates
+from liftwright._machines.chain_hoist.guide_sizing import STRUCTURAL, THICKEST_PLATE
 from liftwright._machines.chain_hoist.parameters import SHAFTS
 from liftwright._machines.chain_hoist.shaft_sizing import STEEL, key_edges, key_for, working_length
 from liftwright._machines.chain_hoist.sizes import (
@@ -23,10 +23,10 @@ from liftwright._machines.chain_hoist.sizes import (
 )
 from liftwright._machines.chain_hoist.unit_sizes import CLEAR, KeyedEnd, Unit
 from liftwright._mechanics import beams, chains, drives, gears, joints, runways, shafts, stresses, threads
-from liftwright._mechanics.calculation import Calculation, round_up
+from liftwright._mechanics.calculation import NEARLY, Calculation, round_up
 from liftwright._mechanics.chains import Pockets
 from liftwright._mechanics.loads import GRAVITY, hoisted_weight
-from liftwright._mechanics.materials import allowed, rough, strength
+from liftwright._mechanics.materials import allowed, most_allowed, rough, strength
 
 _DIAMETERS = (50.0, 65.0, 80.0, 100.0, 125.0, 160.0, 200.0, 250.0)
 _PINS = (14.0, 18.0, 22.0, 26.0, 32.0, 38.0, 45.0, 50.0)
@@ -43,7 +43,7 @@ class Loads(NamedTuple):
     shock: float
 
 
-@cache
+@per_catalog
 def _bearings() -> list[BallBearing]:
     return sorted((row for row in rows(BallBearing) if 15 <= row.bore <= 60), key=lambda row: (row.outer, -row.bore))
 
@@ -83,7 +83,8 @@ def size_roller(calc: Calculation, own_mass: float, shock: float) -> tuple[Loads
     # A bore much smaller than the pin would leave no collar to clamp.
     least = 0.2 * math.sqrt(shock * greatest * given["factors.yield_safety"])
     options = [row for row in _bearings() if row.bore >= min(least, 50)]
-    roller = calc.pick("wheel.bearing", BallBearing, options, with_bearing)
+    rating = NEARLY * given["factors.bearing_safety"] * greatest * max(given["factors.bearing_load"], shock)
+    roller = calc.pick("wheel.bearing", BallBearing, options, with_bearing, lambda row: row.static_rating >= rating)
     journal = calc.size("wheel.journal_radius", roller.bearing.bore / 2)
     resistance = calc.step(
         "trolley.resistance",
@@ -178,9 +179,11 @@ def size_chassis(calc: Calculation, beam: Beam, roller: Roller, loads: Loads, in
             )
             return Chassis(beam, roller, Stud(pin_material, diameter, collar, screw, torque), arm, material, plate)
 
-        return calc.choose("trolley.plate", PLATES[1:], with_plate)
+        least = 6 * dynamic / (_SPREAD * collar) / most_allowed(calc, "trolley", material)
+        return calc.choose("trolley.plate", plates(5, THICKEST_PLATE), with_plate, lambda size: size**2 >= least)
 
-    return calc.choose("wheel_pin.diameter", _PINS, with_pin)
+    modulus = dynamic / most_allowed(calc, "wheel_pin", pin_material)
+    return calc.choose("wheel_pin.diameter", _PINS, with_pin, lambda size: stresses.round_modulus(size) >= modulus)
 
 
 def teeth_that_fit(chassis: Chassis, pinion: int) -> range:

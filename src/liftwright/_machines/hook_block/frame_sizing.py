@@ -4,18 +4,29 @@ import math
 
 from liftwright._catalog import named, rows
 from liftwright._catalog.fasteners import Keeper, Screw
-from liftwright._machines.hook_block.limits import NOMINAL, limits
+from liftwright._machines.hook_block.limits import NOMINAL, limits, most_allowed
 from liftwright._machines.hook_block.sizes import RUNNING_GAP, Crosshead, Guard, Loads, Nut, Pin, SidePlate, nut_seat
 from liftwright._mechanics import notches, stresses
-from liftwright._mechanics.calculation import Calculation, round_up, steps
+from liftwright._mechanics.calculation import NEARLY, Calculation, remembered, round_up, steps
 from liftwright._mechanics.materials import rough
 from liftwright._mechanics.sheaves import Sheave
 from liftwright._mechanics.threads import LEAST_ENGAGEMENT, fixing
 
 TALLEST_CROSSHEAD = 250.0
 THINNEST_TRUNNION, THICKEST_TRUNNION = 20.0, 250.0
+PLATE_STEEL = "S355J2"
 FILLET = 0.04  # of the trunnion's diameter, as published
 WIDEST_PLATE = 2.0  # in diameters of the larger hole; beyond it a thicker plate does more
+
+
+def _width(nut: Nut) -> float:
+    return round_up(max(nut.diameter, 1.15 * nut.bearing.outer), 5)
+
+
+def thinnest_plate(calc: Calculation, loads: Loads, nut: Nut) -> float:
+    """A thinner one is crushed even by a trunnion as thick as the crosshead is wide."""
+    allowed = most_allowed(calc, "side_plate", calc.given.get("side_plate.material", PLATE_STEEL), loads)
+    return loads.static / 2 / allowed / float(calc.given.get("crosshead.width", _width(nut)))
 
 
 def size_crosshead(calc: Calculation, loads: Loads, nut: Nut, plate: float) -> Crosshead:
@@ -23,7 +34,7 @@ def size_crosshead(calc: Calculation, loads: Loads, nut: Nut, plate: float) -> C
     seat = nut.bearing.outer
     length = calc.size("crosshead.length", round_up(nut.diameter + 3 * RUNNING_GAP, 2))
     calc.room("crosshead.length", nut.diameter + 2 * RUNNING_GAP, length, "for the hook nut to turn")
-    width = calc.size("crosshead.width", round_up(max(nut.diameter, 1.15 * seat), 5))
+    width = calc.size("crosshead.width", _width(nut))
     calc.room("crosshead.width", seat + 6, width, "around the bearing's seat")
     hole = calc.size("crosshead.hole", nut.thread.diameter + 2)
     calc.room("crosshead.hole", nut.thread.diameter + 1, hole, "for the hook's shank to turn")
@@ -60,9 +71,18 @@ def size_crosshead(calc: Calculation, loads: Loads, nut: Nut, plate: float) -> C
 
             thickest = (min(height, width, THICKEST_TRUNNION) - 2) / (1 + 2 * FILLET)
             diameters = steps(THINNEST_TRUNNION, max(THINNEST_TRUNNION, thickest + 2), 5)
-            return calc.choose("trunnion.diameter", diameters, with_trunnion)
+            limit = stresses.reduced_limit(allowed[0], calc.given["factors.trunnion"]) / NEARLY
+            bent, sheared = force * plate / 2 / stresses.round_modulus(1), force / stresses.round_area(1)
 
-        return calc.choose("crosshead.height", steps(25, min(1.25 * width, TALLEST_CROSSHEAD), 5), with_height)
+            def holds_unnotched(diameter: float) -> bool:
+                return (bent / diameter**3) ** 2 + 3 * (sheared / diameter**2) ** 2 <= limit**2
+
+            return calc.choose("trunnion.diameter", diameters, with_trunnion, holds_unnotched)
+
+        # Without the seat, the section would be a plain rectangle.
+        lowest = math.sqrt(6 * moment / (width - hole) / most_allowed(calc, "crosshead", material, loads))
+        heights = steps(25, min(1.25 * width, TALLEST_CROSSHEAD), 5)
+        return calc.choose("crosshead.height", heights, with_height, lambda height: height >= lowest)
 
     return calc.choose("crosshead.material", ("E335", "42CrMo4+QT"), with_material)
 
@@ -95,6 +115,7 @@ def _trunnion(
     calc.check("trunnion.nominal", nominal, allowed[1], "MPa", NOMINAL)
 
 
+@remembered
 def _keeper(calc: Calculation, trunnion: float) -> Keeper:
     """The standard one, or a smaller one where the side plate is set too small for that."""
     width, thickness = (calc.given.get(f"side_plate.{size}", math.inf) for size in ("width", "thickness"))
@@ -118,7 +139,7 @@ def size_side_plate(
     crosshead: Crosshead,
     nut: Nut,
 ) -> SidePlate:
-    material, keeper = calc.size("side_plate.material", "S355J2"), crosshead.keeper
+    material, keeper = calc.size("side_plate.material", PLATE_STEEL), crosshead.keeper
     allowed = limits(calc, "side_plate", material, thickness)
     _bearing_pressure(calc, loads, thickness, pin, crosshead, allowed)
     screw = calc.use(named(Screw)[keeper.screw])
@@ -144,7 +165,14 @@ def size_side_plate(
 
     narrowest = max(keeper.length, larger / notches.PIN_HOLE_RANGE[1])
     widths = steps(narrowest, max(WIDEST_PLATE * larger, narrowest + 5), 5)
-    return calc.choose("side_plate.width", widths, with_width)
+
+    def hopeful(width: float) -> bool:
+        if not notches.PIN_HOLE_RANGE[0] * width <= larger < width or "side_plate.notch_factor" in calc.given:
+            return True
+        notch = notches.pin_hole_in_tension(larger, width)
+        return NEARLY * notch * loads.static / 2 <= allowed[0] * stresses.net_area(width, larger, thickness)
+
+    return calc.choose("side_plate.width", widths, with_width, hopeful)
 
 
 def _bearing_pressure(

@@ -1,13 +1,13 @@
 """Hook, thread, thrust bearing and nut."""
 
-from liftwright._catalog import named, rows
+from liftwright._catalog import named, per_catalog, rows
 from liftwright._catalog.bearings import ThrustBearing
 from liftwright._catalog.fasteners import MetricThread, Screw
 from liftwright._catalog.lifting import Forging, MechanismGroup
 from liftwright._machines.hook_block.sizes import RUNNING_GAP, Hook, Loads, Nut
 from liftwright._mechanics import hooks, stresses, threads
-from liftwright._mechanics.calculation import Calculation, round_up, steps
-from liftwright._mechanics.materials import rough, strength
+from liftwright._mechanics.calculation import NEARLY, Calculation, round_up, steps
+from liftwright._mechanics.materials import best_strength, rough, strength
 
 CLASSES = ("P", "S", "T", "V")
 SKIN = 3.0  # least that the thread is smaller than the forged shank, to clean up
@@ -21,7 +21,9 @@ def size_hook(calc: Calculation, loads: Loads, group: MechanismGroup) -> Hook:
             yield_strength = hooks.check_hook(calc, loads.capacity, group, forging, name)
             return Hook(forging, name, _thread(calc, loads, forging, yield_strength))
 
-        return calc.pick("hook.number", Forging, rows(Forging), with_forging)
+        return calc.pick(
+            "hook.number", Forging, rows(Forging), with_forging, hooks.rated_for(loads.capacity, group, name)
+        )
 
     return calc.choose("hook.strength_class", CLASSES, with_class)
 
@@ -53,11 +55,18 @@ def _thrust_bearing(calc: Calculation, loads: Loads, thread: MetricThread) -> Th
         calc.check("thrust_bearing.static", load, allowed, "N", "ISO 76 static rating")
         return bearing
 
-    least = max(thread.diameter, _LEAST_BORE)
+    least = NEARLY * load * calc.given["factors.bearing_safety"]
+    options = _thrust_bearings(thread.diameter)
+    return calc.pick(
+        "thrust_bearing.designation", ThrustBearing, options, with_bearing, lambda row: row.static_rating >= least
+    )
+
+
+@per_catalog
+def _thrust_bearings(shank: float) -> list[ThrustBearing]:
     # A much wider bore would leave the nut to span the gap in bending, which is not calculated.
-    options = [row for row in rows(ThrustBearing) if least <= row.bore <= 1.5 * thread.diameter + 5]
-    options.sort(key=lambda row: row.bore)  # the shank centres a bearing best
-    return calc.pick("thrust_bearing.designation", ThrustBearing, options, with_bearing)
+    options = [row for row in rows(ThrustBearing) if max(shank, _LEAST_BORE) <= row.bore <= 1.5 * shank + 5]
+    return sorted(options, key=lambda row: row.bore)  # the shank centres a bearing best
 
 
 def _nut(calc: Calculation, loads: Loads, row: MetricThread, bearing: ThrustBearing, hook_yield: float) -> Nut:
@@ -91,4 +100,9 @@ def _nut(calc: Calculation, loads: Loads, row: MetricThread, bearing: ThrustBear
         return nut
 
     lengths = steps(0.6 * row.diameter, max(1.5 * row.diameter, 30), 2 if row.diameter < 50 else 5)
-    return calc.choose("hook.engaged_length", lengths, with_length)
+    best = min(hook_yield, best_strength(calc, "hook_nut", material).yield_strength)
+    on_one_mm = threads.flank_pressure(
+        loads.dynamic, thread.pitch, 1, thread.diameter, thread.nut_minor, thread.pitch_diameter
+    )
+    least = NEARLY * on_one_mm / stresses.reduced_limit(best, calc.given["factors.flank_pressure"])
+    return calc.choose("hook.engaged_length", lengths, with_length, lambda length: length >= least)

@@ -1,12 +1,14 @@
 """The two limits that the block's steel parts are held to."""
 
+from liftwright._machines.hook_block.sizes import Loads
 from liftwright._mechanics import stresses
-from liftwright._mechanics.calculation import Calculation
-from liftwright._mechanics.materials import strength
+from liftwright._mechanics.calculation import NEARLY, Calculation, remembered
+from liftwright._mechanics.materials import best_strength, strength
 
 NOMINAL = "Nominal stress under the dynamic load, against Re / factors.yield_safety"
 
 
+@remembered
 def limits(calc: Calculation, part: str, grade: str, thickness: float) -> tuple[float, float]:
     """The allowed stress under the static load, and the allowed nominal stress under the dynamic one."""
     steel, given = strength(calc, part, grade, thickness), calc.given
@@ -15,3 +17,12 @@ def limits(calc: Calculation, part: str, grade: str, thickness: float) -> tuple[
         calc.step(f"{part}.allowed_stress", stresses.pulsating_limit, steel.tensile_strength, *factors),
         calc.step(f"{part}.allowed_nominal", stresses.yield_limit, steel.yield_strength, given["factors.yield_safety"]),
     )
+
+
+def most_allowed(calc: Calculation, part: str, grade: str, loads: Loads) -> float:
+    """No stress under the static load that is above this passes both limits, at any thickness."""
+    steel, given = best_strength(calc, part, grade), calc.given
+    factors = given["factors.fatigue_ratio"], given["factors.surface"], given["factors.pulsating_safety"]
+    pulsating = stresses.pulsating_limit(steel.tensile_strength, *factors)
+    nominal = stresses.yield_limit(steel.yield_strength, given["factors.yield_safety"])
+    return min(pulsating, nominal * loads.static / loads.dynamic) / NEARLY

@@ -6,13 +6,13 @@ from liftwright._catalog import named, rows
 from liftwright._catalog.bearings import BallBearing, LockNut
 from liftwright._catalog.fasteners import Nipple, Screw
 from liftwright._catalog.lifting import MechanismGroup
-from liftwright._machines.hook_block.limits import NOMINAL, limits
+from liftwright._machines.hook_block.limits import NOMINAL, limits, most_allowed
 from liftwright._machines.hook_block.sizes import ROPE_SPLAY, RUNNING_GAP, Guard, Loads, Pin
 from liftwright._mechanics import ropes, stresses
-from liftwright._mechanics.calculation import Calculation, round_up
+from liftwright._mechanics.calculation import NEARLY, Calculation, remembered, round_up
 from liftwright._mechanics.materials import rough
 from liftwright._mechanics.ropes import Rope
-from liftwright._mechanics.sheaves import Sheave, duty_of, hub_for, size_sheave
+from liftwright._mechanics.sheaves import LEAST_HUB_GAP, Sheave, duty_of, hub_for, size_sheave
 from liftwright._mechanics.threads import LEAST_ENGAGEMENT, fixing
 
 THICKEST_ON_TWO = 24.0  # mm of rope; above it, four sheaves make the smaller block
@@ -39,7 +39,8 @@ def size_rope(calc: Calculation, loads: Loads, sheaves: int, group: MechanismGro
         return rope
 
     thickest = THICKEST_ON_TWO if sheaves == 2 and "sheaves" not in given else math.inf
-    return calc.choose("rope.diameter", [size for size in ropes.rope_diameters() if size <= thickest], with_diameter)
+    diameters = [size for size in ropes.rope_diameters() if size <= thickest]
+    return calc.choose("rope.diameter", diameters, with_diameter, ropes.could_hold(calc, max(needed, for_group)))
 
 
 def size_pin(
@@ -57,16 +58,34 @@ def size_pin(
             safety = calc.given["factors.bearing_safety"]
             allowed = calc.step("sheave_bearing.allowed_load", stresses.share, rating, safety)
             calc.check("sheave_bearing.static", load, allowed, "N", "ISO 76 static rating")
-            hub = hub_for(calc, "sheave_bearing.designation", bearing)
-            sheave = size_sheave(calc, rope.diameter, hub, duty_of(calc, group), group)
-            guard = _guard(calc, rope, sheave, plate)
+            sheave, guard = _around(calc, bearing, rope, group, plate)
             return _pin(calc, loads, sheaves, material, sheave, guard, plate), sheave, guard
 
-        return calc.pick("sheave_bearing.designation", BallBearing, _bearings(calc, material), with_bearing)
+        least_rating = NEARLY * load * calc.given["factors.bearing_safety"]
+        allowed = most_allowed(calc, "sheave_pin", material, loads) * stresses.round_modulus(1)
+
+        def hopeful(bearing: BallBearing) -> bool:
+            if bearing.static_rating < least_rating:
+                return False
+            hub = 2 * bearing.width + LEAST_HUB_GAP
+            arm = (plate + hub) / 2 + RUNNING_GAP + (hub + RUNNING_GAP) * (sheaves / 2 - 1) / 2
+            return loads.static / 2 * arm <= allowed * bearing.bore**3
+
+        return calc.pick("sheave_bearing.designation", BallBearing, _bearings(calc, material), with_bearing, hopeful)
 
     return calc.choose("sheave_pin.material", ("E295", "42CrMo4+QT"), with_material)
 
 
+@remembered
+def _around(
+    calc: Calculation, bearing: BallBearing, rope: Rope, group: MechanismGroup, plate: float
+) -> tuple[Sheave, Guard]:
+    hub = hub_for(calc, "sheave_bearing.designation", bearing)
+    sheave = size_sheave(calc, rope.diameter, hub, duty_of(calc, group), group)
+    return sheave, _guard(calc, rope, sheave, plate)
+
+
+@remembered
 def _bearings(calc: Calculation, material: str) -> list[BallBearing]:
     bore = calc.given.get("sheave_pin.diameter")
     if bore is None:
@@ -121,6 +140,11 @@ def _pin(
     nominal = calc.step("sheave_pin.nominal_stress", stresses.scaled_stress, combined, loads.static, loads.dynamic)
     calc.check("sheave_pin.nominal", nominal, nominal_limit, "MPa", NOMINAL)
 
+    return _pin_ends(calc, material, diameter, spacer)
+
+
+@remembered
+def _pin_ends(calc: Calculation, material: str, diameter: float, spacer: float) -> Pin:
     smaller = [row.name for row in rows(LockNut) if row.diameter < diameter] or ["KM0"]
     lock_nut = calc.use(named(LockNut)[calc.size("sheave_pin.lock_nut", smaller[-1])])
     calc.room("sheave_pin.diameter", lock_nut.diameter, diameter, f"for the thread of {lock_nut.name}")

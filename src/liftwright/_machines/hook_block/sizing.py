@@ -6,8 +6,8 @@ from typing import Any
 
 from liftwright._catalog import named
 from liftwright._catalog.lifting import MechanismGroup
-from liftwright._catalog.materials import PLATE_THICKNESSES
-from liftwright._machines.hook_block.frame_sizing import size_crosshead, size_side_plate
+from liftwright._catalog.materials import plates
+from liftwright._machines.hook_block.frame_sizing import size_crosshead, size_side_plate, thinnest_plate
 from liftwright._machines.hook_block.hook_sizing import size_hook
 from liftwright._machines.hook_block.mass import weigh
 from liftwright._machines.hook_block.reeving_sizing import size_pin, size_rope
@@ -27,6 +27,8 @@ def _method(calc: Calculation, own_mass: float) -> Block:
     loads = _loads(calc, own_mass)
     hook = size_hook(calc, loads, group)
 
+    thinnest = thinnest_plate(calc, loads, hook.nut)
+
     def with_sheaves(sheaves: int) -> Block:
         rope = size_rope(calc, loads, sheaves, group)
 
@@ -37,7 +39,7 @@ def _method(calc: Calculation, own_mass: float) -> Block:
             length = _hook_length(calc, hook, crosshead, plate)
             return Block(loads, group.name, sheaves, rope, sheave, pin, plate, crosshead, hook, length, guard)
 
-        return calc.choose("side_plate.thickness", PLATE_THICKNESSES, with_plates)
+        return calc.choose("side_plate.thickness", plates(), with_plates, lambda plate: plate >= thinnest)
 
     block = calc.choose("sheaves", (2, 4), with_sheaves)
     _remarks(calc, block, group)

@@ -66,5 +66,11 @@ def _weigh(sheave: sheaves.Sheave) -> float:
 
 
 MACHINE = Machine(
-    Sheave, _size, _weigh, f"{__name__}.assembly:model", {"rope_diameter": "16 mm"}, lambda sheave: [sheave.blank]
+    Sheave,
+    _size,
+    _weigh,
+    f"{__name__}.assembly:model",
+    {"rope_diameter": "16 mm"},
+    lambda sheave: [sheave.blank],
+    ("sheave.tread_diameter", "bearing"),
 )

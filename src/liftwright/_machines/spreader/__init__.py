@@ -12,6 +12,17 @@ MACHINES = (
         f"{__name__}.assembly:model",
         {"container": "20ft"},
         blanks.of_spreader,
+        (
+            "frame.material",
+            "beam.section",
+            "cross_beam.section",
+            "post.section",
+            "twistlock.thread",
+            "drive.motor",
+            "rope.diameter",
+            "sheave.tread_diameter",
+            "sheave_bearing.designation",
+        ),
         figures.of_spreader,
     ),
     Machine(
@@ -21,6 +32,7 @@ MACHINES = (
         f"{__name__}.subassemblies:lock_model",
         {"load": "200 kN"},
         blanks.of_lock,
+        ("twistlock.thread", "twistlock.shank", "twistlock.head"),
     ),
     Machine(
         SheaveBlock,
@@ -29,6 +41,7 @@ MACHINES = (
         f"{__name__}.subassemblies:block_model",
         {"load": "50 kN"},
         blanks.of_block,
+        ("rope.diameter", "sheave.tread_diameter", "sheave_bearing.designation", "cheek.thickness"),
         figures.of_block,
     ),
 )

@@ -3,12 +3,13 @@
 import math
 from collections.abc import Callable
 
-from liftwright._catalog import rows
+from liftwright._catalog import per_catalog, rows
 from liftwright._catalog.bearings import BallBearing, ShaftRing
+from liftwright._catalog.materials import plates
 from liftwright._machines.spreader.block_sizes import Axle, Block, Cheek
-from liftwright._machines.spreader.metal import THICKNESSES, Metal
+from liftwright._machines.spreader.metal import Metal
 from liftwright._mechanics import beams, notches, ropes, stresses, twistlocks, welds
-from liftwright._mechanics.calculation import Calculation, round_up, steps
+from liftwright._mechanics.calculation import NEARLY, Calculation, remembered, round_up, steps
 from liftwright._mechanics.materials import rough, strength
 from liftwright._mechanics.ropes import Rope
 from liftwright._mechanics.sheaves import Sheave, hub_for, size_sheave
@@ -31,7 +32,7 @@ def size_rope(calc: Calculation, load: float) -> tuple[Rope, float]:
         calc.check("rope.strength", needed, rope.breaking_force, "N", stresses.PUBLISHED)
         return rope
 
-    rope = calc.choose("rope.diameter", ropes.rope_diameters(), with_diameter)
+    rope = calc.choose("rope.diameter", ropes.rope_diameters(), with_diameter, ropes.could_hold(calc, needed))
     calc.require(f"Rope: Ø{rope.diameter:g} with a breaking force of {rope.breaking_force / 1000:.4g} kN.")
     return rope, calc.step("rope.safety", ropes.rope_safety, rope.breaking_force, force)
 
@@ -60,12 +61,23 @@ def size_bearings(calc: Calculation, rope: Rope, duty: str, static: float, force
             )
 
         largest = _LARGEST_SINGLE if count == 1 and "sheave_bearing.count" not in given else math.inf
-        options = sorted(
-            (row for row in rows(BallBearing) if row.bore <= largest), key=lambda row: (row.outer, row.width)
+        least = NEARLY * needed / count
+        return calc.pick(
+            "sheave_bearing.designation",
+            BallBearing,
+            _bearings(largest),
+            with_bearing,
+            lambda row: row.static_rating >= least,
         )
-        return calc.pick("sheave_bearing.designation", BallBearing, options, with_bearing)
 
     return calc.choose("sheave_bearing.count", (1, 2), with_count)
+
+
+@per_catalog
+def _bearings(largest_bore: float) -> list[BallBearing]:
+    return sorted(
+        (row for row in rows(BallBearing) if row.bore <= largest_bore), key=lambda row: (row.outer, row.width)
+    )
 
 
 def size_block(
@@ -87,6 +99,7 @@ def size_block(
     return Block(rope, sheave, axle, material, cheek, spacing)
 
 
+@remembered
 def _axle_shape(calc: Calculation, sheave: Sheave) -> Axle:
     diameter, half = sheave.hub.bearing.bore, sheave.hub.span / 2
     groove = calc.size("axle.groove_diameter", round(diameter - (0.2 if diameter < 20 else 0.6), 1))
@@ -95,9 +108,12 @@ def _axle_shape(calc: Calculation, sheave: Sheave) -> Axle:
     calc.room("the bearing's bore", groove + 0.1, diameter, "for axle.groove_diameter to be a relief")
     calc.room("axle.groove_diameter", diameter - 2 * radius + 0.1, groove, "for a groove no deeper than its radius")
     calc.room("axle.groove_distance", half + 0.3, distance, "to lie beside the bearing")
-    return Axle(
-        diameter, groove, radius, distance, calc.use(next(row for row in rows(ShaftRing) if row.shaft == diameter))
-    )
+    ring = next((row for row in rows(ShaftRing) if row.shaft == diameter), None)
+    if ring is None:
+        calc.reject(
+            f"sheave_bearing.designation: no retaining ring is listed for its {diameter:g} mm bore; use another"
+        )
+    return Axle(diameter, groove, radius, distance, calc.use(ring))
 
 
 def _check_axle(calc: Calculation, axle: Axle, grade: str, reaction: float, spacing: float) -> str:
@@ -169,4 +185,4 @@ def _cheek(calc: Calculation, rope: Rope, sheave: Sheave, axle: Axle, metal: Met
         return calc.choose("cheek.width", widths, with_width)
 
     # A thin cheek that passes in tension would still fold under the least side pull.
-    return calc.choose("cheek.thickness", [size for size in THICKNESSES if size >= max(3, height / 25)], with_thickness)
+    return calc.choose("cheek.thickness", plates(max(3, height / 25)), with_thickness)

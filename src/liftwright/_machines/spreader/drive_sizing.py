@@ -7,14 +7,14 @@ from liftwright._catalog import named, rows
 from liftwright._catalog.bearings import ShaftRing
 from liftwright._catalog.containers import Rod
 from liftwright._catalog.fasteners import Screw
-from liftwright._catalog.materials import STEEL_DENSITY
-from liftwright._machines.spreader.linkage import Linkage
+from liftwright._catalog.materials import STEEL_DENSITY, plates
+from liftwright._machines.spreader.linkage import Linkage, clearance
 from liftwright._machines.spreader.lock_sizes import FLATS, FittedLock, Lock
 from liftwright._machines.spreader.lock_sizing import LOCKS
-from liftwright._machines.spreader.metal import STEEL_MODULUS, THICKNESSES
+from liftwright._machines.spreader.metal import STEEL_MODULUS
 from liftwright._machines.spreader.sizes import Bracket, Frame, Plan
 from liftwright._mechanics import beams, stresses, twistlocks, welds
-from liftwright._mechanics.calculation import Calculation, round_up
+from liftwright._mechanics.calculation import Calculation, remembered, round_up
 from liftwright._mechanics.loads import GRAVITY
 from liftwright._mechanics.materials import strength
 from liftwright._mechanics.threads import LEAST_ENGAGEMENT, fixing
@@ -27,6 +27,7 @@ _STOP_GAP = 0.05
 _WEIGHT = STEEL_DENSITY * GRAVITY  # N/mm3
 
 
+@remembered
 def size_linkage(calc: Calculation, plan: Plan, frame: Frame, lock: Lock) -> Linkage:
     lever = calc.step("drive.lever_length", twistlocks.lever_length, plan.across)
     force = calc.step("drive.rod_force", twistlocks.rod_force, lock.torque, LOCKS, lever)
@@ -89,7 +90,7 @@ def size_linkage(calc: Calculation, plan: Plan, frame: Frame, lock: Lock) -> Lin
         return linkage
 
     least = max(lock.drive_end.shaft, lock.motor.shaft) / 3
-    sheets = [size for size in sorted((2.5, *THICKNESSES)) if size >= least]
+    sheets = [size for size in sorted((2.5, *plates(0))) if size >= least]
     linkage = calc.choose("drive.lever_thickness", sheets, with_thickness)
     fork = math.hypot(linkage.eye, linkage.fork_side / 2)
     calc.room("lock_pitch_across", fork + lock.bush / 2 + 1, lever, "of lever, for its fork to clear the lock")
@@ -105,6 +106,7 @@ def _tip_weight(linkage: Linkage) -> float:
     return _weight(linkage.rod, linkage.along / 4) + _WEIGHT * linkage.fork_side**2 * (linkage.fork_reach + linkage.eye)
 
 
+@remembered
 def size_bracket(
     calc: Calculation, plan: Plan, frame: Frame, lock: Lock, linkage: Linkage
 ) -> tuple[Bracket, Linkage, FittedLock]:
@@ -148,7 +150,7 @@ def size_bracket(
         return thickness
 
     thickness = calc.choose(
-        "frame.bracket_thickness", [size for size in THICKNESSES if size > frame.weld], with_thickness
+        "frame.bracket_thickness", [size for size in plates(0) if size > frame.weld], with_thickness
     )
     motor_fixing = fixing(
         calc, "drive.motor_screw", screw, thickness, LEAST_ENGAGEMENT * screw.diameter, 2.5 * screw.diameter
@@ -159,7 +161,7 @@ def size_bracket(
     calc.room("lock_pitch_across", motor.side + thickness + 2, plan.across, "for the motor between its legs")
     ends = 2 * (linkage.tapped + linkage.rod.thread.relief_width) + 1
     calc.room("lock_pitch_along", ends, linkage.rod_length, "of rod between the forks, for its threads")
-    if linkage.clearance(complex(plan.sheave_pitch, plan.across) / 2, side) < 0.5:
+    if clearance(linkage, complex(plan.sheave_pitch, plan.across) / 2, side) < 0.5:
         calc.reject("the levers would strike the posts; set another sheave_pitch, a larger scale or a lower capacity")
 
     between_beams = motor.side + 2 <= plan.across - frame.beam.width

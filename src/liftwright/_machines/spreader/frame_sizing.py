@@ -1,17 +1,17 @@
 """Cross beams, posts, long beams and the seats of the locks."""
 
 import math
-from functools import cache
 from typing import NamedTuple
 
-from liftwright._catalog import named
-from liftwright._catalog.materials import AluminiumTube, SteelTube
+from liftwright._catalog import Row, named, per_catalog, stocked
+from liftwright._catalog.materials import AluminiumTube, SteelTube, plate_for, plates
 from liftwright._machines.spreader.block_sizes import Cheek
 from liftwright._machines.spreader.lock_sizes import Lock
-from liftwright._machines.spreader.metal import THICKNESSES, Limits, Metal
+from liftwright._machines.spreader.metal import Limits, Metal
 from liftwright._machines.spreader.sizes import Frame, Plan, Posts
 from liftwright._mechanics import beams, sections, stresses, welds
-from liftwright._mechanics.calculation import Calculation, round_up
+from liftwright._mechanics.calculation import NEARLY, Calculation, round_up
+from liftwright._mechanics.materials import best_strength
 from liftwright._mechanics.sections import Section
 
 DEFLECTION = 300  # the locks' pitch over their allowed deflection
@@ -29,8 +29,12 @@ class Forces(NamedTuple):
     sheave: float
 
 
-def _tubes(metal: Metal) -> dict[str, AluminiumTube] | dict[str, SteelTube]:
-    return named(AluminiumTube) if metal.aluminium else named(SteelTube)
+def _kind(metal: Metal) -> type[Row]:
+    return AluminiumTube if metal.aluminium else SteelTube
+
+
+def _tubes(metal: Metal) -> list[str]:
+    return [row.name for row in stocked(_kind(metal))]
 
 
 def _shape(name: str, metal: Metal) -> Section:
@@ -38,7 +42,7 @@ def _shape(name: str, metal: Metal) -> Section:
 
 
 def _section(calc: Calculation, name: str, metal: Metal) -> Section:
-    if row := _tubes(metal).get(name):
+    if row := named(_kind(metal)).get(name):
         calc.use(row)
     elif not name.startswith("box"):
         calc.require(f"Tube {name} in {metal.grade}, which is not a listed size.")
@@ -125,8 +129,40 @@ def size_cross_beam(
         return section, _posts(calc, forces, metal, section, limits), spacing
 
     calc.advise("cross_beam", "no listed tube holds: lower the load, or set a thicker one as cross_beam.section")
-    fitting = [name for name in _tubes(metal) if _shape(name, metal).flat >= needed]
-    return calc.choose("cross_beam.section", fitting or list(_tubes(metal))[-1:], with_section)
+    fitting = _cross_beams(metal, needed)
+    strongest = _strongest(calc, metal)
+
+    def hopeful(name: str) -> bool:
+        if (bending := moment / fitting[name]) > strongest:
+            return False
+        wall = _shape(name, metal).flange
+        return sections.wall_stress.function(forces.sheave / 2, cheek.width, 0, wall, bending) <= strongest
+
+    return calc.choose("cross_beam.section", fitting, with_section, hopeful)
+
+
+def _strongest(calc: Calculation, metal: Metal) -> float:
+    """No stress above this passes, at any thickness."""
+    safety: float = calc.given["factors.aluminium_safety" if metal.aluminium else "factors.steel_safety"]
+    return best_strength(calc, "frame", metal.grade).yield_strength / safety / NEARLY
+
+
+def _bears_post(section: Section, side: float, force: float, bending: float, limit: float) -> bool:
+    arm = max(0.0, (section.inner_width - side) / 2)
+    return sections.wall_stress.function(force / 2, side, arm, section.flange, bending) <= limit
+
+
+@per_catalog
+def _cross_beams(metal: Metal, flat: float) -> dict[str, float]:
+    """Those that are wide enough, with their section moduli."""
+    names = [name for name in _tubes(metal) if _shape(name, metal).flat >= flat] or _tubes(metal)[-1:]
+    return {name: _shape(name, metal).modulus for name in names}
+
+
+@per_catalog
+def _post_sections(metal: Metal, cross_beam: Section) -> list[str]:
+    squares = (one for one in (_shape(name, metal) for name in _tubes(metal)) if one.height == one.width)
+    return [one.name for one in squares if 0.4 * cross_beam.width <= one.width <= cross_beam.flat - 4]
 
 
 def _posts(calc: Calculation, forces: Forces, metal: Metal, cross_beam: Section, on_cross_beam: Limits) -> Posts:
@@ -159,13 +195,11 @@ def _posts(calc: Calculation, forces: Forces, metal: Metal, cross_beam: Section,
 
         return calc.choose("post.weld", welds.legs_on(section.web), with_weld)
 
-    shapes = (_shape(name, metal) for name in _tubes(metal))
-    square = [
-        one.name
-        for one in shapes
-        if one.height == one.width and 0.4 * cross_beam.width <= one.width <= cross_beam.flat - 4
-    ]
-    return calc.choose("post.section", square, with_section)
+    def hopeful(name: str) -> bool:
+        return _bears_post(cross_beam, _shape(name, metal).width, forces.post, 0, strongest)
+
+    strongest = _strongest(calc, metal)
+    return calc.choose("post.section", _post_sections(metal, cross_beam), with_section, hopeful)
 
 
 def size_frame(
@@ -208,28 +242,41 @@ def size_frame(
         legs = [leg for leg in welds.legs_on(section.web) if leg < section.ledge]
         return section, calc.choose("beam.weld", legs, with_weld) if section.welded else 0.0
 
-    names = _beam_sections(metal)
-    hopeful = [name for name in names if _could_carry(_shape(name, metal), needed, moment)]
-    beam, box_weld = calc.choose("beam.section", hopeful or names[-1:], with_section)
+    def hopeful(name: str) -> bool:
+        bending = moment / moduli[name]
+        return bending <= strongest and _bears_post(_shape(name, metal), side, forces.post, bending, strongest)
+
+    moduli, strongest = _wide_enough(metal, needed), _strongest(calc, metal)
+    at_best = _best_moduli(metal, needed)
+    names = [name for name, most in at_best if moment < _HOPELESS * most] or _beam_sections(metal)[-1:]
+    beam, box_weld = calc.choose("beam.section", names, with_section, hopeful)
     weld = calc.size("frame.weld", welds.least_leg(min(beam.web, beam.flange)))
     calc.room("frame.weld", welds.least_leg(min(beam.web, beam.flange)), weld, "not to crack on the beam's wall")
     length, seat = _seat(calc, plan, forces.heavy_lock, metal, beam, lock, weld)
     calc.room("sheave_pitch", side + length + 2 * max(weld, posts.weld), 2 * overhang, "from the posts to the locks")
-    pad = calc.size("frame.pad_thickness", next(size for size in THICKNESSES if size >= max(lock.shank / 3, weld + 1)))
+    pad = calc.size("frame.pad_thickness", plate_for(max(lock.shank / 3, weld + 1)))
     calc.room("frame.pad_thickness", weld + 1, pad, "for its welds to clear the container")
     return Frame(metal, cross_beam, posts, beam, box_weld, length, seat, pad, weld)
 
 
-@cache
+@per_catalog
 def _beam_sections(metal: Metal) -> list[str]:
     """The lightest first; but a box takes four long welds, so it must save a fifth to come before a tube."""
     shapes = [_shape(name, metal) for name in (*_tubes(metal), *(() if metal.aluminium else sections.box_sections()))]
     return [one.name for one in sorted(shapes, key=lambda one: one.area * (1.25 if one.welded else 1))]
 
 
-def _could_carry(section: Section, width: float, moment: float) -> bool:
-    """Spares the search what is too narrow or wide, or would be overstressed even in the best steel."""
-    return width <= section.flat <= 2 * width and moment / (section.area * section.height / 2) < _HOPELESS
+@per_catalog
+def _wide_enough(metal: Metal, width: float) -> dict[str, float]:
+    """But not too wide; with their section moduli."""
+    shapes = (_shape(name, metal) for name in _beam_sections(metal))
+    return {one.name: one.modulus for one in shapes if width <= one.flat <= 2 * width}
+
+
+@per_catalog
+def _best_moduli(metal: Metal, width: float) -> list[tuple[str, float]]:
+    """If all of each section's area lay in its flanges."""
+    return [(name, _shape(name, metal).area * _shape(name, metal).height / 2) for name in _wide_enough(metal, width)]
 
 
 def _seat(
@@ -252,4 +299,6 @@ def _seat(
         metal.limits(calc, "seat", thickness).check_at_weld(calc, "seat.bending", stress, stresses.BEAM_THEORY)
         return thickness
 
-    return length, calc.choose("frame.seat_thickness", [size for size in THICKNESSES if size > weld], with_thickness)
+    least = math.sqrt(6 * moment / (length - lock.shank) / _strongest(calc, metal))
+    thicknesses = [size for size in plates(0) if size > weld]
+    return length, calc.choose("frame.seat_thickness", thicknesses, with_thickness, lambda size: size >= least)

@@ -7,6 +7,7 @@ the locks lag a little.
 
 import math
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import product
 
 from liftwright._catalog.bearings import ShaftRing
@@ -116,27 +117,29 @@ class Linkage:
         """Of the head's long axis and the flag: along the container when open, outwards when locked."""
         return (self.lock_pin(corner, angle) - self.lock(corner)) / self.radius * turn(-135)
 
-    def clearance(self, post: complex, side: float) -> float:
-        """The least gap between what moves and a square post, which stands in the quadrant of positive x and y."""
-        gaps = []
-        for corner, angle in product(CORNERS[:2], range(-45, 46, 15)):
-            lock, near, far = self.lock(corner), self.motor_pin(corner, angle), self.lock_pin(corner, angle)
-            tip = complex(corner.real * self.motor_lever_width / 2, corner.imag * (self.radius + self.eye)) * turn(
-                angle
-            )
-            bars = (
-                (near, far, self.fork_side / 2),
-                (lock, far, self.lever_width / 2),
-                (
-                    lock,
-                    lock + self.head_direction(corner, angle) * (self.flag_length - self.lever_width / 2),
-                    self.lever_width / 2,
-                ),
-                (0j, tip, 0),
-            )
-            centre = complex(post.real, corner.imag * post.imag)
-            gaps += [_gap(start, end, centre, side) - half for start, end, half in bars]
-        return min(gaps)
+
+@lru_cache(1024)
+def clearance(linkage: Linkage, post: complex, side: float) -> float:
+    """The least gap between what moves and a square post, which stands in the quadrant of positive x and y."""
+    gaps = []
+    for corner, angle in product(CORNERS[:2], range(-45, 46, 15)):
+        lock, near, far = linkage.lock(corner), linkage.motor_pin(corner, angle), linkage.lock_pin(corner, angle)
+        tip = complex(corner.real * linkage.motor_lever_width / 2, corner.imag * (linkage.radius + linkage.eye)) * turn(
+            angle
+        )
+        bars = (
+            (near, far, linkage.fork_side / 2),
+            (lock, far, linkage.lever_width / 2),
+            (
+                lock,
+                lock + linkage.head_direction(corner, angle) * (linkage.flag_length - linkage.lever_width / 2),
+                linkage.lever_width / 2,
+            ),
+            (0j, tip, 0),
+        )
+        centre = complex(post.real, corner.imag * post.imag)
+        gaps += [_gap(start, end, centre, side) - half for start, end, half in bars]
+    return min(gaps)
 
 
 def _gap(start: complex, end: complex, centre: complex, side: float) -> float:

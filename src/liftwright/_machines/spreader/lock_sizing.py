@@ -3,13 +3,13 @@
 import math
 from collections.abc import Callable
 
-from liftwright._catalog import named, rows
+from liftwright._catalog import named, rows, stocked
 from liftwright._catalog.bearings import ShaftRing
 from liftwright._catalog.containers import CornerFitting, LockMotor
 from liftwright._catalog.fasteners import HexNut
 from liftwright._machines.spreader.lock_sizes import Fitting, Head, Lock
 from liftwright._mechanics import notches, stresses, threads, twistlocks
-from liftwright._mechanics.calculation import Calculation, round_up, steps
+from liftwright._mechanics.calculation import Calculation, remembered, round_up, steps
 from liftwright._mechanics.materials import rough, strength
 from liftwright._mechanics.record import root
 
@@ -67,6 +67,7 @@ def size_lock(calc: Calculation, iso: bool, frame_pressure: float, force_in: Cal
     return calc.choose("twistlock.material", ("42CrMo4+QT",) if iso else ("E335", "42CrMo4+QT"), with_material)
 
 
+@remembered
 def _head(calc: Calculation, iso: bool, shank: float) -> Head:
     standard = named(CornerFitting)["top"]
     diameter = calc.size("twistlock.head", float(math.floor(standard.head_length)) if iso else 2 * shank)
@@ -80,6 +81,7 @@ def _head(calc: Calculation, iso: bool, shank: float) -> Head:
     return Head(diameter, width, calc.size("twistlock.head_height", round_up(diameter / 4)), fillet)
 
 
+@remembered
 def _fitting(calc: Calculation, iso: bool, head: Head, shank: float, bush: float) -> Fitting:
     if iso:
         row = calc.use(named(CornerFitting)["top"])
@@ -94,6 +96,7 @@ def _fitting(calc: Calculation, iso: bool, head: Head, shank: float, bush: float
     return Fitting(side, side, plate + head.depth + 2, cavity, width, plate, True)
 
 
+@remembered
 def _drive_end(calc: Calculation, nut: HexNut) -> tuple[ShaftRing, float]:
     face = nut.diameter - nut.pitch
     fitting = [
@@ -111,7 +114,7 @@ def _drive_end(calc: Calculation, nut: HexNut) -> tuple[ShaftRing, float]:
 
 def _motor(calc: Calculation, force: float, head: Head) -> tuple[LockMotor, float]:
     needed = calc.step("drive.required_torque", twistlocks.turning_torque, force, DRAG, head.diameter, LOCKS)
-    smallest = next((row for row in rows(LockMotor) if row.torque >= needed), rows(LockMotor)[-1])
+    smallest = next((row for row in stocked(LockMotor) if row.torque >= needed), stocked(LockMotor)[-1])
     motor = calc.use(named(LockMotor)[calc.size("drive.motor", smallest.name)])
     torque = calc.value("drive.torque", motor.torque, "N*mm", motor)
     if "drive.torque" in calc.given or torque < needed:

@@ -1,0 +1,65 @@
+"""Parameters from a file, or from a machine's name, with what is set over them."""
+
+from collections.abc import Mapping
+from os import PathLike
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from liftwright._errors import InputError
+from liftwright._inputs.documents import Document, flatten, read_document
+from liftwright._inputs.parameters import FORMAT, Parameters, nest, typed_values
+from liftwright._inputs.tables import folded, raise_all
+from liftwright._machines import MACHINES, machine_named
+from liftwright._machines.machine import Machine
+
+Source = str | PathLike[str]
+
+
+class Typed(NamedTuple):
+    """Not checked yet. `file` has only the lines that were not overridden."""
+
+    machine: Machine
+    values: dict[str, Any]
+    file: Document | None
+
+    def refuse(self, problems: list[str]) -> None:
+        """Raises them, if there are any, together with the file's own."""
+        if file := self.file:
+            in_file = [file.placed(one) if one.partition(":")[0] in file.lines else one for one in problems]
+            problems = file.problems + in_file
+        raise_all(problems)
+
+
+def typed_in(source: Source | Parameters, overrides: Mapping[str, Any] | None) -> Typed:
+    over = {folded(key): value for key, value in flatten(overrides or {})}
+    if isinstance(source, Parameters):
+        return Typed(MACHINES[source.machine], typed_values(source) | {"catalog": None} | over, None)
+    path, file, values = Path(source), None, {}
+    if path.suffix or len(path.parts) > 1 or path.is_file():
+        file = read_document(path)
+        if "machine" not in (values := file.values):
+            required = f'machine: is required; start the file with machine = "{next(iter(MACHINES))}"'
+            raise_all([*file.problems, file.placed(required)])
+        for key in ("style", "prices", "catalog"):
+            if isinstance(values.get(key), str) and values[key]:
+                values[key] = str(path.parent / values[key])
+        file = file._replace(lines={key: line for key, line in file.lines.items() if key not in over})
+    values = values | over
+    try:
+        machine = machine_named(values.pop("machine", str(source)))
+    except InputError as error:
+        raise InputError("\n".join([*file.problems, file.placed(str(error))]) if file else error) from None
+    if (version := values.pop("format", FORMAT)) not in (FORMAT, str(FORMAT)):
+        raise InputError(f"format: {version!r} is not known to this release, which reads {FORMAT}; upgrade Liftwright")
+    return Typed(machine, values, file)
+
+
+def load(source: Source, overrides: Mapping[str, Any] | None = None) -> Parameters:
+    """Parameters from a file, or from a machine's name. `overrides` has dotted keys, and wins."""
+    typed = typed_in(source, overrides)
+    try:
+        parameters = typed.machine.parameters(**nest(typed.values))
+    except InputError as error:
+        typed.refuse(str(error).splitlines())
+    typed.refuse([])
+    return parameters

@@ -1,0 +1,1 @@
+"""Size many variants of one machine, and build the chosen ones."""

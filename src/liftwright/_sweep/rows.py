@@ -1,0 +1,80 @@
+"""A variant's row of results.csv."""
+
+import contextlib
+import csv
+import io
+import re
+from collections.abc import Iterable, Sequence
+
+from liftwright._errors import LiftwrightError
+from liftwright._inputs.keys import Key, Quantity
+from liftwright._inputs.parameters import keys_of
+from liftwright._inputs.quantities import read_quantity
+from liftwright._inputs.tables import as_text
+from liftwright._machines import MACHINES
+from liftwright._mechanics.record import Settled
+from liftwright._sweep.job import Job
+from liftwright._sweep.variants import Variant
+
+Cell = str | float | bool | None
+_OUTCOME = ("ok", "mass_kg", "cost", "currency", "governing_check", "utilisation")
+
+
+def numeric_column(name: str, key: Key | None) -> str:
+    """A quantity has a column of plain numbers, with the unit in its name."""
+    return f"{name}_{re.sub('[*^]', '', key.kind.unit).replace('/', '_')}" if isinstance(key, Quantity) else name
+
+
+def columns(job: Job) -> list[str]:
+    machine = MACHINES[job.machine]
+    keys = keys_of(machine.parameters)
+    varied = (column for name in job.varied for column in (name, numeric_column(name, keys.get(name))))
+    sizes = (numeric_column(name, keys[name]) for name in machine.main_sizes)
+    return list(dict.fromkeys(("variant", *varied, *_OUTCOME, *sizes, "reason")))
+
+
+def _row(job: Job, variant: Variant) -> dict[str, Cell]:
+    machine = MACHINES[job.machine]
+    keys = keys_of(machine.parameters)
+    row: dict[str, Cell] = {"ok": False}
+    for name in job.varied:
+        row[name] = typed = str(variant.get(name, job.base.get(name, "")))
+        if isinstance(key := keys.get(name), Quantity):
+            with contextlib.suppress(ValueError):
+                row[numeric_column(name, key)] = read_quantity(typed, key.kind)
+    try:
+        design = job.design(variant)
+        cost, mass = job.prices.total(machine.blanks(design._sizes)), design.mass_kg
+    except LiftwrightError as error:
+        return row | {"reason": "; ".join(str(error).splitlines())}
+    except Exception as error:  # even a fault of the program must not cost the other variants
+        return row | {"reason": f"a fault in Liftwright, please report it: {error!r}"}
+    sizes, governing = dict(design._calc.entries(Settled)), design.checks[0]
+    row |= {numeric_column(name, keys[name]): sizes.get(name) for name in machine.main_sizes}
+    row |= {"ok": governing.ok, "mass_kg": mass, "cost": cost, "currency": "" if cost is None else job.prices.label}
+    # Rounding must not make a check that fails look like one that is just met.
+    used = round(governing.utilisation, 4)
+    row |= {
+        "governing_check": governing.id,
+        "utilisation": max(used, 1.0001) if governing.utilisation > 1 and not governing.ok else used,
+    }
+    return row if governing.ok else row | {"reason": f"fails {', '.join(c.id for c in design.checks if not c.ok)}"}
+
+
+def _cell(cell: Cell) -> str:
+    text = " ".join(as_text(cell).split())
+    return f"No. {text}" if re.fullmatch(r"0\d+", text) else text  # pandas and Excel would take hook 04 for hook 4
+
+
+def as_lines(rows: Iterable[Sequence[Cell]]) -> bytes:
+    """A row is one line, so that the lines of a file can be counted."""
+    text = io.StringIO()
+    csv.writer(text, lineterminator="\n").writerows(map(_cell, row) for row in rows)
+    return text.getvalue().encode(errors="replace")
+
+
+def size_batch(job: Job, first: int, variants: Sequence[Variant]) -> bytes:
+    job.check_version()
+    names = columns(job)
+    rows = ({"variant": number} | _row(job, variant) for number, variant in enumerate(variants, first + 1))
+    return as_lines([row.get(name) for name in names] for row in rows)

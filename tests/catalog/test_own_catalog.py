@@ -1,0 +1,162 @@
+"""A user's own tables."""
+
+import csv
+import random
+import shutil
+
+import pytest
+from typer.testing import CliRunner
+
+import liftwright as lw
+from liftwright._catalog import Row, standard
+from liftwright._cli import app
+from liftwright._design import summary
+from liftwright._inputs import catalogs
+from liftwright._inputs.own_rows import EDITABLE
+from liftwright._inputs.parameters import catalog_of, nest
+from liftwright._package.build import _pinned
+from samples import EXAMPLES, block, contents, result
+
+BEARINGS = "name,bore_mm,outer_mm,width_mm,static_rating_kN,dynamic_rating_kN\n"
+OWN = "6213-2Z/C3 $x,65,120,23,41.5,58\n"
+
+
+def folder(tmp_path, **tables):
+    (tmp_path / "own").mkdir()
+    for name, text in tables.items():
+        (tmp_path / "own" / f"{name}.csv").write_bytes(text if isinstance(text, bytes) else text.encode())
+    return tmp_path / "own"
+
+
+@pytest.mark.parametrize("name", EXAMPLES)
+def test_the_exported_tables_change_nothing(name, tmp_path):
+    assert CliRunner().invoke(app, ["catalog", "-o", str(tmp_path)]).exit_code == 0
+    own = lw.load(EXAMPLES[name], {"catalog": tmp_path, "stock_only": True})
+    assert {kind.table: list(standard(kind).values()) for kind in EDITABLE} == {
+        table: list(rows.values()) for table, rows in catalog_of(own).tables.items()
+    }
+    assert summary(lw.size(own)) == summary(lw.size(lw.load(EXAMPLES[name])))
+
+
+def test_an_export_does_not_overwrite(tmp_path):
+    own = folder(tmp_path, plates="mine")
+    refused = CliRunner().invoke(app, ["catalog", "plates", "-o", str(own)])
+    assert (refused.exit_code, (own / "plates.csv").read_text()) == (2, "mine")
+
+
+def test_design_toml_rebuilds_without_the_folder(tmp_path):
+    own = folder(tmp_path, ball_bearings=BEARINGS + OWN + "unused,20,47,14,6.6,13\n")
+    arguments = ["build", "sheave", "--set", "rope_diameter=16 mm", "--catalog", str(own), "--stock-only"]
+    assert CliRunner().invoke(app, [*arguments, "-o", str(tmp_path / "first")]).exit_code == 0
+    shutil.rmtree(own)
+    assert result(tmp_path / "first")["sizes"]["bearing"] == "6213-2Z/C3 $x"
+    kept = (tmp_path / "first" / "design.toml").read_text()
+    assert ("41.5" in kept, "unused" in kept, str(own) in kept) == (True, False, False)
+    lw.build(lw.size(lw.load(tmp_path / "first" / "design.toml")), tmp_path / "second")
+    assert contents(tmp_path / "second") == contents(tmp_path / "first")
+
+
+def test_a_replaced_row_is_used_and_does_not_leak(tmp_path):
+    usual = block()
+    weaker = block(catalog=folder(tmp_path, ball_bearings=BEARINGS + "6212,60,110,22,20,55\n"))
+    assert (usual.sizes["sheave_bearing.designation"], block().values) == ("6212", usual.values)
+    assert weaker.sizes["sheave_bearing.designation"] == "6213"
+    pinned = block({"sheave_bearing.designation": "6212"}, catalog=tmp_path / "own")
+    assert pinned.values["sheave_bearing.static_rating"].value == 20000
+
+
+def test_a_suppliers_rope(tmp_path):
+    own = folder(
+        tmp_path,
+        ropes="name,diameter_in,construction,grade_MPa,breaking_force_lbf\n5/8,0.625,6x36-IWRC,1960,45000\n",
+    )
+    design = block({"rope.grade": "1960 MPa"}, catalog=own, stock_only=True)
+    assert design.values["rope.breaking_force"].value == pytest.approx(200170, abs=1)
+    with pytest.raises(lw.SizingError, match="your rope 5/8 has 1960"):
+        block(catalog=own, stock_only=True)
+
+
+def test_a_new_steel_can_be_set(tmp_path):
+    own = folder(tmp_path, steels="name,grade,up_to_mm,yield_strength_ksi,tensile_strength_ksi\nA514,A514,60,100,110\n")
+    assert block({"side_plate.material": "a514"}, catalog=own).values[
+        "side_plate.yield_strength"
+    ].value == pytest.approx(689.476)
+    with pytest.raises(lw.InputError, match="'a514' is not known"):
+        block({"side_plate.material": "a514"})
+
+
+def test_stock_limits_the_choice_and_says_what_is_lacking(tmp_path):
+    own = folder(tmp_path, plates="name,thickness_mm\nthin,10\nthick,28\n", ball_bearings=BEARINGS + OWN)
+    sizes = block(catalog=own, stock_only=True).sizes
+    assert (sizes["side_plate.thickness"], sizes["sheave_pin.diameter"]) == (28, 65)
+    with pytest.raises(lw.SizingError, match="6212 is not in your stock of ball-bearings"):
+        block({"sheave_bearing.designation": "6212"}, catalog=own, stock_only=True)
+    with pytest.raises(lw.SizingError, match="nothing fits"):
+        block(capacity="20 t", catalog=own, stock_only=True)
+    with pytest.raises(lw.InputError, match="stock_only: needs a catalogue"):
+        block(stock_only=True)
+
+
+@pytest.mark.parametrize(
+    "data",
+    [
+        b"\xef\xbb\xbf" + (BEARINGS + OWN).replace("\n", "\r\n").encode(),
+        ("Lager\n;;\n" + (BEARINGS.upper() + "\n" + OWN).replace(",", " ; ").replace(".", ",")).encode("utf-16"),
+        b"Name,Width (cm),Bore,outer [m],Static rating [N],dynamic_rating,price\n"
+        b"6213-2Z/C3 $x,2.3,65 mm,0.12,41500,58 kN,9\n",
+    ],
+)
+def test_tables_as_people_save_them(data, tmp_path):
+    assert catalogs.own_rows({}, folder(tmp_path, ball_bearings=data))["ball_bearings"].splitlines()[1:] == [
+        "6213-2Z/C3 $x,65,120,23,41.5,58,your catalogue"
+    ]
+
+
+def test_all_faults_are_reported_with_their_lines(tmp_path):
+    lines = "a,65,120,23,415,58\nb,65,60,23,40,58\nc,65,120,,x,58\nd,65,120,-23,40,58\n" + OWN + OWN
+    own = folder(
+        tmp_path, ball_bearings=BEARINGS + lines, plates="name,thickness\n12,12\n", hooks="name,seat_mm\n4,71\n"
+    )
+    with pytest.raises(lw.InputError) as error:
+        block(catalog=own)
+    for part in (
+        "line 2: static_rating: is 10",
+        "line 3: bore: is not less than outer",
+        "line 4: width: is empty",
+        "line 4: static_rating: 'x'",
+        "line 5: width: must be above zero",
+        "line 7: 6213-2Z/C3 $x is listed further up",
+        "plates.csv, line 2: thickness: '12' has no unit",
+        "hooks.csv: needs the column mouth",
+    ):
+        assert part in str(error.value)
+
+
+def test_a_misnamed_table_is_not_ignored(tmp_path):
+    with pytest.raises(lw.InputError, match=r"did you mean ball-bearings\.csv"):
+        block(catalog=folder(tmp_path, ball_bearing=BEARINGS + OWN))
+
+
+@pytest.mark.parametrize("seed", [*range(6), *(pytest.param(seed, marks=pytest.mark.long) for seed in range(6, 60))])
+def test_any_stock_gives_a_design_from_it_or_a_reason(seed, tmp_path):
+    """Half of the rows of some tables are gone, and the others have new names and other figures."""
+    dice = random.Random(seed)
+    for kind in dice.sample(list(EDITABLE), 5):
+        (path,) = catalogs.export(kind.table, tmp_path)
+        header, *lines = csv.reader(path.read_text(encoding="utf-8-sig").splitlines())
+        lines = dice.sample(lines, dice.choice([1, len(lines) // 2, len(lines) - 1]))
+        for line in lines:
+            for index, column in enumerate(header):
+                if any(word in column for word in ("rating", "strength", "mass", "torque", "power")):
+                    line[index] = f"{float(line[index]) * 0.97:.5g}"
+            line[0] += " own" * (kind.table not in ("hooks", "hook-ratings", "steel-tubes", "aluminium-tubes"))
+        path.write_text("\n".join(map(",".join, [header, *lines])), encoding="utf-8")
+    for example in EXAMPLES.values():
+        parameters = lw.load(example, {"catalog": tmp_path, "stock_only": True})
+        try:
+            design = lw.size(parameters)
+        except lw.SizingError:
+            continue
+        assert all(map(catalog_of(parameters).has, design._calc.entries(Row)))
+        kept = {key: value for key, value in _pinned(design).items() if key not in ("format", "machine")}
+        assert summary(lw.size(type(parameters)(**nest(kept)))) == summary(design)
