@@ -3,7 +3,7 @@ VENV ?= .venv
 BIN := $(VENV)/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 READY := $(VENV)/.ready
 
-.PHONY: demo test test-long lint bench pictures schema
+.PHONY: demo test test-long lint bench generated
 
 demo: $(READY)
 	$(BIN)/liftwright build assemblies/hook-block-8t.toml -o out/hook-block-8t
@@ -29,8 +29,7 @@ $(READY): pyproject.toml
 	$(BIN)/python -m pip install --quiet --editable ".[dev]"
 	touch $@
 
-pictures: $(READY)
-	$(BIN)/python tools/pictures.py
-
-schema: $(READY)
+generated: $(READY)
 	$(BIN)/liftwright schema > src/liftwright/parameters.schema.json
+	$(BIN)/python tools/parameters.py
+	$(BIN)/python tools/pictures.py

@@ -1,4 +1,5 @@
 import re
+import runpy
 import shlex
 
 import pytest
@@ -6,6 +7,8 @@ from typer.testing import CliRunner
 
 import liftwright as lw
 from liftwright._cli import app
+from liftwright._costs.blanks import Blank
+from liftwright._costs.prices import read_prices
 from samples import ROOT
 
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
@@ -19,10 +22,12 @@ def blocks(language):
 
 
 @pytest.mark.parametrize("code", blocks("python"))
-def test_python_examples_build_packages_that_verify(code, tmp_path, monkeypatch):
+def test_python_examples_write_what_verifies(code, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     exec(code, {})
-    assert [lw.verify(folder).ok for folder in tmp_path.glob("out/*")] == [True]
+    packages = [path.parent for path in tmp_path.rglob("result.json")]
+    assert list(tmp_path.rglob("*.pdf"))
+    assert [folder for folder in packages if not lw.verify(folder).ok] == []
 
 
 @pytest.mark.parametrize("text", blocks("toml"))
@@ -38,10 +43,30 @@ def test_shipped_files_pass(path):
     assert lw.size(lw.load(path)).ok
 
 
-def test_the_readmes_commands(tmp_path, monkeypatch):
+@pytest.mark.parametrize(
+    "page", [page for page in PAGES if "```sh" in page.read_text(encoding="utf-8")], ids=lambda page: page.stem
+)
+def test_commands(page, tmp_path, monkeypatch):
+    """In the page's order, with each named table saved as it comes."""
     monkeypatch.chdir(tmp_path)
-    commands = re.findall(r"(?m)^liftwright ([^>\n]*)", PAGES[0].read_text(encoding="utf-8"))
-    assert [CliRunner().invoke(app, shlex.split(command)).exit_code for command in commands] == [0, 0, 0, 0]
+    statuses = []
+    for name, text in re.findall(r"```(?:sh|csv (\S+))\n(.*?)```", page.read_text(encoding="utf-8"), re.DOTALL):
+        if name:
+            (tmp_path / name).write_text(text, encoding="utf-8")
+        for command in re.findall(r"(?m)^liftwright ([^>#\n]*)", text):
+            statuses.append(CliRunner().invoke(app, shlex.split(command)).exit_code)
+    assert set(statuses) == {0}
+
+
+def test_the_price_list_can_be_read(tmp_path):
+    (example,) = blocks("csv")
+    (tmp_path / "prices.csv").write_text(example.values[0])
+    assert read_prices(tmp_path / "prices.csv").of(Blank("S355J2", "plate", 1)) == 1.25
+
+
+def test_the_tables_of_keys_are_the_schemas():
+    for path, text in runpy.run_path(ROOT / "tools" / "parameters.py")["pages"]():
+        assert path.read_text(encoding="utf-8") == text, "run `make generated`"
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.stem)

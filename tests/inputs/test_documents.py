@@ -90,7 +90,7 @@ def test_inches_pounds_and_psi():
 
 def test_the_schema_takes_every_shipped_file_and_no_slip():
     printed = CliRunner().invoke(app, ["schema"]).stdout
-    assert printed == (ROOT / "src" / "liftwright" / "parameters.schema.json").read_text(), "run `make schema`"
+    assert printed == (ROOT / "src" / "liftwright" / "parameters.schema.json").read_text(), "run `make generated`"
     jsonschema.Draft7Validator.check_schema(json.loads(printed))
     valid = jsonschema.Draft7Validator(json.loads(printed)).is_valid
     files = [*ROOT.glob("assemblies/*.toml"), *ROOT.glob("parts/*.toml"), *PUBLISHED.glob("*.toml")]
