@@ -25,7 +25,7 @@ def pages():
     for page, names in PAGES.items():
         path = ROOT / "docs" / f"{page}.md"
         text = path.read_text(encoding="utf-8").partition(HEADING)[0] + HEADING
-        text += "\nBesides the [common keys](files.md#parameter-files). A size without a default is sized unless it is set.\n"
+        text += "\nBesides the [common keys](files.md#parameter-files). Sizes that are not set are chosen.\n"
         for name in names:
             text += f"\n<details><summary>{name}</summary>\n\n| Key | Meaning and range | Default |\n|---|---|---|\n"
             for key, facts in machines[name].items():

@@ -46,6 +46,12 @@ __all__ = [
 ]
 
 
+def _sized(design: Design) -> Design:
+    if not isinstance(design, Design):
+        raise InputError(f"design: is a {type(design).__name__}; give what size() returns, like size(load(file))")
+    return design
+
+
 def build(
     design: Design,
     folder: str | PathLike[str],
@@ -65,7 +71,7 @@ def build(
     with Crew(jobs) as crew:  # first, so that the workers load the kernel while this process loads the rest
         from liftwright._package.build import build
 
-        return build(design, Path(folder), force, progress or (lambda stage: None), crew)
+        return build(_sized(design), Path(folder), force, progress or (lambda stage: None), crew)
 
 
 def verify(
@@ -85,7 +91,7 @@ def report(design: Design, file: str | PathLike[str]) -> None:
     """Write a design's calculation report as a PDF file, without the CAD kernel."""
     from liftwright._report.pdf import write_alone
 
-    write_alone(design, Path(file))
+    write_alone(_sized(design), Path(file))
 
 
 def sweep(

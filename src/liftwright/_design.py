@@ -113,16 +113,19 @@ def size(parameters: Parameters) -> Design:
     if not isinstance(parameters, Parameters):
         raise InputError('size() takes parameters, such as HookBlock(capacity="8 t") or load("block.toml")')
     typed = {key: value for key, value in typed_values(parameters).items() if not key.startswith("rows.")}
+    limited = ", ".join(catalog_of(parameters).stock)
+    stock = [f"only your stock of {limited} was tried; add to it, or turn stock_only off"] * bool(limited)
     try:
         design = Design(parameters)
     except SizingError as error:
         pinned = [f"{key} = {value}" for key, value in typed.items() if "." in key]
-        raise SizingError(
-            f"{error}\nchange or remove what is set: {', '.join(pinned)}" if 0 < len(pinned) <= 6 else error
-        ) from None
+        hint = [f"change or remove what is set: {', '.join(pinned)}"] * (0 < len(pinned) <= 6)
+        raise SizingError("\n".join([str(error), *(stock or hint)])) from None
     if not design.ok and not typed.keys() & {"own_mass", *design.sizes}:
         advice, settled = dict(design._calc.entries(Advice)), design.sizes
-        raise SizingError("\n".join(_limit(check, settled, advice) for check in design.checks if not check.ok))
+        raise SizingError(
+            "\n".join([*(_limit(check, settled, advice) for check in design.checks if not check.ok), *stock])
+        )
     return design
 
 

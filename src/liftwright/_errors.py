@@ -1,5 +1,9 @@
 """Errors that a user can act on. Anything else that escapes is a fault of the program."""
 
+from collections.abc import Sequence
+
+_MOST_PROBLEMS = 30
+
 
 class LiftwrightError(Exception):
     """Base of every error that Liftwright raises on purpose."""
@@ -19,3 +23,9 @@ class BuildError(LiftwrightError):
 
 class InputWarning(UserWarning):
     """An input was read in a way that the user should look at."""
+
+
+def raise_all(problems: Sequence[str]) -> None:
+    if problems:
+        more = [f"and {len(problems) - _MOST_PROBLEMS} more"] * (len(problems) > _MOST_PROBLEMS)
+        raise InputError("\n".join([*problems[:_MOST_PROBLEMS], *more]))

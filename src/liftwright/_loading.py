@@ -5,10 +5,10 @@ from os import PathLike
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from liftwright._errors import InputError
+from liftwright._errors import InputError, raise_all
 from liftwright._inputs.documents import Document, flatten, read_document
 from liftwright._inputs.parameters import FORMAT, Parameters, nest, typed_values
-from liftwright._inputs.tables import folded, raise_all
+from liftwright._inputs.tables import folded
 from liftwright._machines import MACHINES, machine_named
 from liftwright._machines.machine import Machine
 

@@ -4,6 +4,7 @@ import csv
 import random
 import shutil
 
+import pandas as pd
 import pytest
 from typer.testing import CliRunner
 
@@ -70,10 +71,54 @@ def test_a_suppliers_rope(tmp_path):
         tmp_path,
         ropes="name,diameter_in,construction,grade_MPa,breaking_force_lbf\n5/8,0.625,6x36-IWRC,1960,45000\n",
     )
-    design = block({"rope.grade": "1960 MPa"}, catalog=own, stock_only=True)
-    assert design.values["rope.breaking_force"].value == pytest.approx(200170, abs=1)
+    design = block(catalog=own, stock_only=True)
+    assert (design.values["rope.breaking_force"].value, design.sizes["rope.grade"]) == (
+        pytest.approx(200170, abs=1),
+        1960,
+    )
     with pytest.raises(lw.SizingError, match="your rope 5/8 has 1960"):
-        block(catalog=own, stock_only=True)
+        block({"rope.grade": "2160 MPa"}, catalog=own, stock_only=True)
+    with pytest.raises(lw.SizingError, match=r"6x19-FC .* is in your stock"):
+        block({"rope.construction": "6x19-FC"}, catalog=own, stock_only=True)
+
+
+def test_a_weaker_rope_is_calculated_with_its_own_grade(tmp_path):
+    own = folder(tmp_path, ropes="name,diameter_mm,construction,grade_MPa,breaking_force_kN\nours,16,6x36-IWRC,1570,\n")
+    design = block({"rope.diameter": "16 mm", "sheaves": 2}, catalog=own)
+    assert (design.values["rope.breaking_force"].value, design.ok) == (pytest.approx(0.356 * 16**2 * 1570), False)
+
+
+def test_a_grades_own_rows_hold_at_every_thickness(tmp_path):
+    own = folder(tmp_path, steels="name,grade,up_to_mm,yield_strength_MPa,tensile_strength_MPa\nours,S355,50,300,450\n")
+    assert block(catalog=own).values["side_plate.yield_strength"].value == 300
+    with pytest.raises(lw.SizingError, match="listed up to 50 mm"):
+        block({"side_plate.thickness": "60 mm"}, catalog=own)
+
+
+@pytest.mark.parametrize(
+    ("table", "edit", "message"),
+    [
+        ("steels", ("40,345,470", "40,345,1470"), "tensile_strength: is 3.13 times"),
+        ("hook-ratings", ("\n006 P,160,125,100", "\n006 P,100,125,160"), "check the order"),
+        ("hook-ratings", ("\n4 P", "\n4.2 P"), "belongs to no hook"),
+        ("rotators", ("max_speed_rpm", "max_speed [deg/s]"), "not a unit of speed"),
+        ("steel-tubes", ("name", "name [in]"), "cannot be converted"),
+    ],
+)
+def test_slips_are_refused(table, edit, message, tmp_path):
+    (path,) = catalogs.export(table, tmp_path)
+    path.write_text(path.read_text(encoding="utf-8").replace(*edit), encoding="utf-8")
+    with pytest.raises(lw.InputError, match=message):
+        block(catalog=tmp_path)
+
+
+def test_hooks_survive_a_spreadsheet(tmp_path):
+    (path,) = catalogs.export("hooks", tmp_path / "csv")
+    pd.read_csv(path).to_excel(tmp_path / "hooks.xlsx", index=False)
+    assert (
+        block({"capacity": "1 t", "hook.number": "No. 04"}, catalog=tmp_path, stock_only=True).sizes["hook.number"]
+        == "04"
+    )
 
 
 def test_a_new_steel_can_be_set(tmp_path):
@@ -89,9 +134,9 @@ def test_stock_limits_the_choice_and_says_what_is_lacking(tmp_path):
     own = folder(tmp_path, plates="name,thickness_mm\nthin,10\nthick,28\n", ball_bearings=BEARINGS + OWN)
     sizes = block(catalog=own, stock_only=True).sizes
     assert (sizes["side_plate.thickness"], sizes["sheave_pin.diameter"]) == (28, 65)
-    with pytest.raises(lw.SizingError, match="6212 is not in your stock of ball-bearings"):
+    with pytest.raises(lw.SizingError, match="designation: 6212 is not in your stock of ball-bearings"):
         block({"sheave_bearing.designation": "6212"}, catalog=own, stock_only=True)
-    with pytest.raises(lw.SizingError, match="nothing fits"):
+    with pytest.raises(lw.SizingError, match="only your stock of ball-bearings, plates"):
         block(capacity="20 t", catalog=own, stock_only=True)
     with pytest.raises(lw.InputError, match="stock_only: needs a catalogue"):
         block(stock_only=True)

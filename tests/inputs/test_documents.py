@@ -56,6 +56,22 @@ def test_a_guess_is_shown(data, warning, tmp_path):
     assert "warning: " in CliRunner().invoke(app, ["check", str(tmp_path / "a.toml")]).stderr
 
 
+@pytest.mark.parametrize("line", ["friction: 0.3", "drum_diameter 500 mm", "friction 0.3"])
+def test_a_setting_is_not_taken_for_a_title(line, tmp_path):
+    with pytest.raises(lw.InputError, match=r"line 1: .*write key = value"):
+        load(tmp_path, f"{line}\n{FILE}")
+
+
+def test_a_revision_keeps_its_zero(tmp_path):
+    assert load(tmp_path, f"revision = 1.10\n{FILE}").revision == "1.10"
+
+
+def test_a_copy_is_checked_like_new_parameters():
+    assert lw.BarrelClamp(**WANTED.model_dump()) == WANTED == WANTED.model_copy(update={"friction": "0,7"})
+    with pytest.raises(lw.InputError, match="did you mean capacity"):
+        WANTED.model_copy(update={"capcity": "1 t"})
+
+
 def test_all_errors_come_at_once_with_their_lines(tmp_path):
     lines = ['machine = "hook-block"', "capacity = 1,500 kg", "hoist_speed 9 m/min", 'author = "open', "sheaves = 2"]
     lines += ["Sheaves = 4", "sheaves = 4", "[rope]", "breaking_force = 200 kN", "diametre = 9 mm"]

@@ -75,7 +75,7 @@ def test_reads_what_people_mean(typed, kind, value):
         ("8 mg", "not a unit of mass"),
         ("1 5 t", "not a number"),
         ("1.2.3 t", "not a number"),
-        ("1 1/2 t", "not a"),
+        ("1 1/2 t", "fraction"),
         ("1½ t", "fraction"),
         ("10² kg", "power"),
         ("nan t", "does not start with a number"),

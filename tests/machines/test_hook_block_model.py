@@ -8,7 +8,7 @@ import pytest
 import liftwright as lw
 from liftwright._catalog import rows
 from liftwright._catalog.lifting import Forging
-from liftwright._mechanics import hooks
+from liftwright._mechanics import hook_shape
 from liftwright._parts.hook import forged
 from samples import LARGEST, PUBLISHED, SMALLEST, block, modulus_about_y, section
 
@@ -88,7 +88,7 @@ def test_every_hook_is_valid_and_its_latch_closes_it(forging):
     body, latch = forged(forging)
     assert body.isValid() and latch.isValid()
     assert body.intersect(latch).Volume() < 0.01
-    assert body.Volume() == pytest.approx(hooks.body_volume(forging), rel=0.05)
+    assert body.Volume() == pytest.approx(hook_shape.body_volume(forging), rel=0.05)
 
 
 def test_the_model_holds_every_part():

@@ -1,7 +1,8 @@
 import pytest
 
 import liftwright as lw
-from liftwright._mechanics.calculation import Calculation, with_own_mass
+from liftwright._mechanics.calculation import Calculation
+from liftwright._mechanics.own_mass import with_own_mass
 from liftwright._mechanics.record import Check, Settled
 
 

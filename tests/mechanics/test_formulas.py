@@ -4,7 +4,7 @@ import pint
 import pytest
 
 import liftwright  # noqa: F401 (registers every formula)
-from liftwright._mechanics import hooks, notches, ropes, sections
+from liftwright._mechanics import hook_shape, hooks, notches, ropes, sections
 from liftwright._mechanics.record import FORMULAS
 
 UNITS = pint.UnitRegistry()
@@ -66,7 +66,7 @@ def test_formula_has_the_unit_it_claims(formula):
 )
 def test_curved_beam_textbook_cases(widths, depth, inner, force, stresses):
     radii = (inner, inner + depth)
-    section = hooks.curved_section(list(zip(radii, widths, strict=True)))
+    section = hook_shape.curved_section(list(zip(radii, widths, strict=True)))
     assert [hooks.curved_beam_stress(force, *section, radius) for radius in radii] == pytest.approx(stresses, rel=1e-3)
 
 

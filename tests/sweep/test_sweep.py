@@ -69,7 +69,7 @@ def test_hook_04_is_not_read_as_hook_4(tmp_path, no_plots):
         ("capacity", "2,5t; 3t", ["2,5t", "3t"]),
         ("capacity", "3t..1t:4", ["3 t", "2.33333 t", "1.66667 t", "1 t"]),
         ("factors.overload", "1..1.5:3", [1, 1.25, 1.5]),
-        ("sheaves", "2..4:2", ["2", "4"]),
+        ("sheaves", "2..4:2", [2, 4]),
     ],
 )
 def test_specs(key, spec, values, tmp_path, no_plots):
@@ -88,6 +88,8 @@ def test_specs(key, spec, values, tmp_path, no_plots):
         ({"vary": {"sheaves": "2,4"}}, "capacity: is required"),
         ({"vary": {"capacity": "1t"}, "overrides": {"hoist_speed": "3 kg"}}, "hoist_speed: 'kg' is not a unit"),
         ({"vary": {"capacity": "1t"}, "build": -1}, "build: -1 is not a count"),
+        ({"vary": {"capacity": "1t", "factors.bearing_safety": "1,5,2,5"}}, "has a value twice"),
+        ({"vary": {"capacity": "5t..20t:5t"}}, r"like 5t\.\.20t:10"),
         ({}, "nothing is varied"),
     ],
 )
@@ -125,6 +127,37 @@ def test_a_design_table(save, tmp_path, no_plots):
     ] * 2
     assert rows[0]["mass_kg"] == block(capacity="2.5 t", hoist_speed="30 ft/min").mass_kg
     assert rows[2]["side_plate.thickness_mm"] == 25.4
+
+
+def test_merged_cells_and_a_hidden_sheet(tmp_path, no_plots):
+    book = openpyxl.Workbook()
+    for sheet, group in ((book.active, "M1"), (book.create_sheet(), "M6")):
+        for row in (["capacity", "mechanism_group"], ["5 t", group], ["8 t"], ["9 t"]):
+            sheet.append(row)
+        sheet.merge_cells("B2:B3")
+    book.active, book.worksheets[0].sheet_state = 1, "hidden"
+    book.save(tmp_path / "table.xlsx")
+    rows = lw.sweep("hook-block", tmp_path / "out", table=tmp_path / "table.xlsx")
+    assert [row["mechanism_group"] for row in rows] == ["M6", "M6", "M3"]
+
+
+def test_which_rows_count_and_what_decides_the_decimal_mark(tmp_path, no_plots):
+    lines = ["# name,capacity,sheaves", "name,capacity [kg],notes", '#1,2000,"3,4"', '#2,"1,200",', "Total,3200,"]
+    (tmp_path / "table.csv").write_text("\n".join(lines))
+    first, second = lw.sweep("hook-block", tmp_path / "out", table=tmp_path / "table.csv")
+    assert (first["name"], first["ok"]) == ("#1", True)
+    assert second["reason"].startswith("table.csv, line 4: capacity: '1,200' is ambiguous")
+
+
+def test_results_that_were_edited_or_replaced_are_noticed(tmp_path, no_plots):
+    first = lw.sweep("sheave", tmp_path, {"rope_diameter": "8mm,9mm"})
+    pd.read_csv(tmp_path / "results.csv").assign(mine=1).to_csv(tmp_path / "results.csv")
+    with pytest.raises(lw.BuildError, match="was edited"):
+        lw.sweep("sheave", tmp_path, {"rope_diameter": "8mm,9mm"})
+    assert "mine" in pd.read_csv(tmp_path / "results.csv")
+    lw.sweep("sheave", tmp_path, {"rope_diameter": "20mm"})
+    with pytest.raises(lw.BuildError, match="no longer holds this sweep"):
+        first.lightest()
 
 
 def test_a_column_is_never_ignored_in_silence(tmp_path):

@@ -55,7 +55,6 @@ class ParallelKey(Row, table="keys"):
     width: float
     height: float
     shaft_depth: float
-    hub_depth: float
 
 
 @dataclass(frozen=True)

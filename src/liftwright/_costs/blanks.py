@@ -1,13 +1,14 @@
 """The piece of stock that a part is made from."""
 
 import re
-from math import pi
+from math import floor, pi
 from typing import NamedTuple
 
 from liftwright._catalog.materials import STEEL_DENSITY, density_of
 from liftwright._mechanics.materials import rough
 
 FORMS = ("round", "hollow bar", "flat", "plate", "tube", "casting", "forging", "other")
+_SMALLEST_HOLLOW = 20.0
 _CAST_ALLOWANCE = 1.15  # for machining
 _N = r"([\d.]+)"
 
@@ -28,8 +29,16 @@ def bar(material: str, diameter: float, length: float, count: int = 1) -> Blank:
     return of_volume(material, "round", count * pi / 4 * rough(diameter) ** 2 * rough(length))
 
 
+def stock_bore(bore: float) -> float:
+    """Of the hollow bar that a bore is machined from; a small one is drilled from the solid."""
+    return 0 if bore < _SMALLEST_HOLLOW else 5 * floor((bore - 3) / 5)
+
+
 def hollow(material: str, diameter: float, bore: float, length: float) -> Blank:
-    return of_volume(material, "hollow bar", pi / 4 * (rough(diameter) ** 2 - max(0, bore - 5) ** 2) * length)
+    inside = stock_bore(bore)
+    return of_volume(
+        material, "hollow bar" if inside else "round", pi / 4 * (rough(diameter) ** 2 - inside**2) * length
+    )
 
 
 def flat(material: str, width: float, height: float, length: float, count: int = 1) -> Blank:

@@ -11,12 +11,13 @@ from pathlib import Path
 
 from liftwright._catalog.materials import steel_grades
 from liftwright._costs.blanks import FORMS, Blank
-from liftwright._errors import InputError
+from liftwright._errors import InputError, raise_all
 from liftwright._inputs.quantities import MASS, read_number
-from liftwright._inputs.tables import raise_all, read_table
+from liftwright._inputs.tables import read_table
 
 INDICATIVE = "Indicative prices, from no supplier's list"
 DEFAULT = Path(__file__).with_name("prices.csv")
+_SIGNS = {"EUR": "€", "USD": "$", "GBP": "£"}
 _HEADER = "material, form, price [EUR/kg]"
 
 
@@ -88,7 +89,9 @@ def read_prices(path: Path | None) -> Prices:
                 raise ValueError(
                     f"form: {cells['form']!r} is not known; leave it empty, or give one of {', '.join(FORMS)}"
                 )
-            if (price := read_number(cells["price"].replace(currency, "").strip())) < 0:
+            if (
+                price := read_number(cells["price"].replace(currency, "").strip(f" {_SIGNS.get(currency.upper(), '')}"))
+            ) < 0:
                 raise ValueError(f"price: {cells['price']!r} is negative; give what a {per} costs")
             row = material, form, float(f"{price / kilograms:.10g}")
             if rows.setdefault((_plain(material), form), row) != row:

@@ -18,8 +18,8 @@ def polygon(points: Iterable[complex]) -> shapely.Polygon:
     return shapely.polygons(coordinates(points))
 
 
-def rectangle(origin: complex, along: complex, width: float, height: float, margin: float = MARGIN) -> shapely.Polygon:
-    low, high = complex(-margin, -margin), complex(width + margin, height + margin)
+def rectangle(origin: complex, along: complex, width: float, height: float) -> shapely.Polygon:
+    low, high = complex(-MARGIN, -MARGIN), complex(width + MARGIN, height + MARGIN)
     corners = (low, complex(high.real, low.imag), high, complex(low.real, high.imag))
     return polygon(origin + corner * along for corner in corners)
 

@@ -7,12 +7,11 @@ from pathlib import Path
 from typing import Annotated
 
 from liftwright._drafting.paper import PAPERS, Paper
-from liftwright._errors import InputError
+from liftwright._errors import InputError, raise_all
 from liftwright._inputs.documents import Document, read_document
 from liftwright._inputs.files import read_bytes
 from liftwright._inputs.keys import Choice, FilePath, Value, Words
 from liftwright._inputs.parameters import Keyed, nest, plain_values, typed_values
-from liftwright._inputs.tables import raise_all
 
 Outline = tuple[complex, ...]
 _PAPER_NAMES = list(dict.fromkeys(paper.name for paper in PAPERS))

@@ -2,16 +2,18 @@
 
 import csv
 import io
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from functools import lru_cache
 from pathlib import Path
 
 from liftwright._catalog import STANDARD, SUPPLIED, Catalog, Row, cells, row_from, split_unit, standard, tables
-from liftwright._errors import InputError
+from liftwright._catalog.lifting import Forging, HookRating
+from liftwright._catalog.materials import Aluminium, Steel
+from liftwright._errors import InputError, raise_all
 from liftwright._folders import write_whole
 from liftwright._inputs.keys import nearest
 from liftwright._inputs.own_rows import EDITABLE, identity, place_of, read_rows
-from liftwright._inputs.tables import Table, folded, raise_all, read_table, table_from
+from liftwright._inputs.tables import Table, as_name, folded, read_table, table_from
 
 _SUFFIXES = (".csv", ".xlsx", ".tsv")
 _KINDS = {folded(kind.table): kind for kind in EDITABLE}  # by their key in a parameter file
@@ -92,9 +94,15 @@ def _row(kind: type[Row], line: list[str]) -> Row:
     return row if row == usual else row_from(kind, [*_header(kind), "status"], [*line, SUPPLIED])
 
 
+def _grade(row: Row) -> str | None:
+    return row.grade if isinstance(row, Steel | Aluminium) else None
+
+
 def _merged(kind: type[Row], own: list[Row]) -> dict[str, Row]:
     """The standard rows keep their order, which is not always by one size."""
-    found = list(standard(kind).values())
+    # A standard row left beside a grade's own would lend it more strength at some thickness.
+    grades = {_grade(row) for row in own} - {None}
+    found = [row for row in standard(kind).values() if row in own or _grade(row) not in grades]
     for row in own:
         same = [
             index for index, other in enumerate(found) if identity(other) == identity(row) or other.name == row.name
@@ -114,19 +122,27 @@ def _catalog(texts: tuple[tuple[str, str], ...], stock_only: bool) -> Catalog:
         kind = _KINDS[key]
         own[kind] = [_row(kind, line) for line in read_rows(kind, _table(kind, text), f"rows.{key}")]
     stock = {kind.table: frozenset(row.name for row in rows) for kind, rows in own.items() if stock_only}
-    return Catalog({kind.table: _merged(kind, rows) for kind, rows in own.items()}, stock)
+    merged = {kind.table: _merged(kind, rows) for kind, rows in own.items()}
+    hooks = merged.get(Forging.table) or standard(Forging)
+    strays = [row.name for row in own.get(HookRating, ()) if row.name.rpartition(" ")[0] not in hooks]
+    raise_all([f"hook-ratings: {name!r} belongs to no hook; correct its name, or add the hook" for name in strays])
+    return Catalog(merged, stock)
 
 
 def catalog_from(texts: Mapping[str, str], stock_only: bool) -> Catalog:
     return _catalog(tuple(sorted(texts.items())), stock_only) if texts else STANDARD
 
 
-def only(texts: Mapping[str, str], used: Iterable[Row]) -> dict[str, str]:
-    """Of the user's rows, those that a design rests on."""
-    names, kept = {(row.table, row.name) for row in used if row.status == SUPPLIED}, {}
+def only(texts: Mapping[str, str], used: Collection[Row], sizes: Collection[object]) -> dict[str, str]:
+    """Of the user's rows, those that a design rests on. A metal's grade is kept with all its rows."""
+    kept, grades = {}, {*map(_grade, used), *sizes} - {None}
     for key, text in texts.items():
         kind = _KINDS[key]
-        if lines := [one for one in read_rows(kind, _table(kind, text), key) if (kind.table, one[0]) in names]:
+        own = {_row(kind, line): line for line in read_rows(kind, _table(kind, text), key)}
+        changed = {_grade(row) for row in own.keys() ^ set(standard(kind).values())} & grades
+        if lines := [
+            line for row, line in own.items() if _grade(row) in changed or (row.status == SUPPLIED and row in used)
+        ]:
             kept[key] = _as_text(kind, lines)
     return kept
 
@@ -142,10 +158,12 @@ def table_named(name: str, among: Mapping[str, type[Row]]) -> type[Row]:
 def export(name: str | None, target: Path) -> list[Path]:
     """Into a folder, or one table into a CSV file. What is there already may hold a user's work, and stays."""
     kinds = [table_named(name, {kind.table: kind for kind in EDITABLE})] if name else list(EDITABLE)
-    alone = name and target.suffix.casefold() == ".csv"
+    if (suffix := target.suffix.casefold()) in _SUFFIXES and not (name and suffix == ".csv"):
+        raise InputError(f"{target}: cannot hold that; give a folder, or a .csv file for one table")
+    alone = suffix == ".csv"
     paths = [target if alone else target / f"{kind.table}.csv" for kind in kinds]
     raise_all([f"{path}: exists already; move it, or choose another folder" for path in paths if path.exists()])
     for kind, path in zip(kinds, paths, strict=True):
-        lines = ([*figures, source] for *figures, _, source in cells(kind.table)[1:])
+        lines = ([as_name(first), *figures, source] for first, *figures, _, source in cells(kind.table)[1:])
         write_whole(path, _as_text(kind, lines).encode("utf-8-sig"))
     return paths

@@ -18,8 +18,19 @@ _SETTING = re.compile(rf"\s*({_NAME})\s*=\s*(.*?)\s*")
 _HEADER = re.compile(rf"\s*\[\s*({_NAME})\s*\]\s*(#.*)?")
 _QUOTES = "\"'\u201c\u201d\u201e\u2018\u2019"
 _QUOTED = re.compile(rf"[{_QUOTES}]([^{_QUOTES}]*)[{_QUOTES}]\s*[;,]?\s*(#.*)?")
-_BARE = re.compile(rf"([^{_QUOTES}\[{{#=][^=]*?)\s*;?(\s+#\s.*)?")
-_ADVICE = 'write key = value on a line of its own, like capacity = "8 t"'
+_BARE = re.compile(rf"([^{_QUOTES}\[{{#=][^=]*?)\s*;?(\s+#(?!\d).*)?")
+_NO_TITLE = re.compile(r"[=\[]|^[\w.]+\s*:|^\S*[_.]\S+\s|^\w+\s+\d")  # it may be a setting, and must not be lost
+_ADVICE = 'write key = value on a line of its own, like capacity = "8 t", and a # before any remark'
+
+
+class _Written(float):
+    """As text it is what was typed, so that revision 1.10 does not become 1.1."""
+
+    def __init__(self, text: str) -> None:
+        self._text = str(text).replace("_", "")
+
+    def __str__(self) -> str:
+        return self._text
 
 
 class Document(NamedTuple):
@@ -59,7 +70,7 @@ def _parsed(lines: list[str], path: Path, problems: list[str]) -> dict[str, Any]
     typed = list(lines)
     for _ in range(_MOST_REPAIRS):
         try:
-            return tomllib.loads("\n".join(lines) + "\n")
+            return tomllib.loads("\n".join(lines) + "\n", parse_float=_Written)
         except tomllib.TOMLDecodeError as error:
             at = re.search(r"line (\d+)", str(error))
             cause = str(error).partition(" (at ")[0].lower()
@@ -73,7 +84,7 @@ def _parsed(lines: list[str], path: Path, problems: list[str]) -> dict[str, Any]
             lines[index] = repaired or ""
             continue
         lines[index] = ""
-        if "=" not in line and "[" not in line and not any(_SETTING.fullmatch(one) for one in lines[:index]):
+        if not _NO_TITLE.search(line) and not any(_SETTING.fullmatch(one) for one in lines[:index]):
             warnings.warn(f"{place}: {line[:60]!r} was skipped as a title", InputWarning, stacklevel=1)
         else:
             problems.append(

@@ -2,6 +2,7 @@
 
 import datetime
 import difflib
+import re
 import unicodedata
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
@@ -25,6 +26,7 @@ def nearest(word: str, known: Iterable[str]) -> str | None:
 def spelling(name: str) -> str:
     """Without the differences that do not matter in the name of a size."""
     plain = name.casefold().replace("\u00d7", "x").replace(",", ".")
+    plain = re.sub(r"^\s*no\.\s*(?=\d)|(?<=\d)\.0(?!\S)", "", plain)
     return "".join(letter for letter in plain if letter not in "-_" and not letter.isspace())
 
 
@@ -183,6 +185,8 @@ class FilePath(Key):
     def read(self, typed: Any) -> str:
         if not (isinstance(typed, str) or hasattr(typed, "__fspath__")) or not str(typed).strip() or "\0" in str(typed):
             raise ValueError(f"{typed!r} is not a path; give the file's path in quotes")
+        if re.search(r"[\b\t\n\f\r]", str(typed)):
+            raise ValueError(f"{typed!r} has a backslash that was read as a code; write the path with /")
         return str(typed)
 
 

@@ -22,15 +22,19 @@ from liftwright._catalog.materials import (
     steel_grades,
 )
 from liftwright._catalog.trucks import CylinderSize, Rotator
+from liftwright._errors import raise_all
 from liftwright._inputs import quantities
 from liftwright._inputs.keys import Choice, Words, spelling
 from liftwright._inputs.quantities import read_number, read_quantity
-from liftwright._inputs.tables import Column, Table, raise_all
+from liftwright._inputs.tables import Column, Table
+from liftwright._mechanics.ropes import STRONGEST_GRADE, WEAKEST_GRADE
 from liftwright._mechanics.sections import SectionKey, section_named
 
 _OWN = "your catalogue"
 _SLIP = 4.0  # between a figure and that of the most alike standard row; a slipped zero or unit is more
-_STRONGEST_ROPE = 1.6
+_STRONGER = 1.6  # than the standard row of the same name or grade
+_RATING = re.compile(r".*(rating|strength)|heat_affected|m\d")
+_PER_LENGTH = {"kg/m": 1, "lb/ft": 0.45359237 / 0.3048}
 _KINDS = {
     **{"mm": quantities.LENGTH, "kg": quantities.MASS, "MPa": quantities.STRESS, "kN": quantities.FORCE},
     **{"Nm": quantities.TORQUE, "cm3": quantities.VOLUME, "kW": quantities.POWER, "rpm": quantities.TURNING},
@@ -92,9 +96,9 @@ def _text(kind: type[Row], field: str, cell: str) -> str:
     return str({spelling(name): value for name, value in known.items()}.get(spelling(text), text))
 
 
-def _figure(cell: str, typed_unit: str, unit: str) -> str:
-    if not unit:
-        return f"{read_number(cell):.10g}"
+def _figure(field: str, cell: str, typed_unit: str, unit: str) -> str:
+    if field == "metre_mass" and typed_unit in _PER_LENGTH:
+        return f"{read_number(cell) * _PER_LENGTH[typed_unit]:.10g}"
     kind = _KINDS[unit]
     value = read_quantity(quantities.with_unit(cell, typed_unit), kind)
     return f"{value / read_quantity(f'1 {unit}', kind):.10g}"
@@ -110,12 +114,18 @@ def _slips(row: Row) -> Iterator[str]:
     def ratios(other: Row) -> dict[str, float]:
         return {name: own[name] / usual for name, usual in _figures(other).items() if usual and own[name]}
 
-    usual = standard(type(row)).get(row.name) or min(
-        standard(type(row)).values(),
-        key=lambda other: sum(abs(math.log(ratio)) for ratio in ratios(other).values()) + 9 * (not ratios(other)),
+    table = standard(type(row)).values()
+    same = [
+        one
+        for one in table
+        if one.name == row.name or (isinstance(row, Steel | Aluminium) and vars(one)["grade"] == row.grade)
+    ]
+    usual = min(
+        same or table,
+        key=lambda one: sum(abs(math.log(ratio)) for ratio in ratios(one).values()) + 9 * (not ratios(one)),
     )
     for name, ratio in ratios(usual).items():
-        if not 1 / _SLIP <= ratio <= _SLIP:
+        if not 1 / _SLIP <= ratio <= (_STRONGER if same and _RATING.fullmatch(name) else _SLIP):
             yield f"{name}: is {ratio:.3g} times that of the standard {usual.name}; check it, its unit and the name"
 
 
@@ -135,6 +145,8 @@ def _faults(row: Row) -> Iterator[str]:
         yield f"grade: {row.grade!r} is not a steel; remove the row"
     if isinstance(row, HookRating) and row.name.rpartition(" ")[2] not in standard(HookClass):
         yield f"name: {row.name!r} lacks its strength class; write it like '4 P'"
+    if isinstance(row, HookRating) and (rated := [value for value in figures.values() if value]) != sorted(rated)[::-1]:
+        yield "m3 to m8: a heavier group has the higher rating; check the order of the columns"
     if isinstance(row, RopeSize):
         yield from _rope_faults(row)
 
@@ -143,8 +155,10 @@ def _rope_faults(row: RopeSize) -> Iterator[str]:
     grooves = list(standard(Groove).values())
     if not grooves[0].rope <= row.diameter <= grooves[-1].rope:
         yield f"diameter: has no standard groove; give {grooves[0].rope:g} to {grooves[-1].rope:g} mm"
+    if not WEAKEST_GRADE <= row.grade <= STRONGEST_GRADE:
+        yield f"grade: is out of range; give {WEAKEST_GRADE} to {STRONGEST_GRADE} MPa"
     usual = standard(RopeClass)[row.construction].breaking_factor * row.diameter**2 * row.grade
-    if row.breaking_force and not usual / _SLIP <= row.breaking_force <= _STRONGEST_ROPE * usual:
+    if row.breaking_force and not usual / _SLIP <= row.breaking_force <= _STRONGER * usual:
         yield f"breaking_force: is far from the {usual / UNITS['kN']:.3g} kN of that class and grade; check it"
 
 
@@ -153,10 +167,9 @@ def _line(kind: type[Row], header: list[str], columns: Mapping[str, Column], typ
     line, problems = [], []
     for field, unit in map(split_unit, header):
         try:
-            if not (cell := typed.get(columns[field].name, "")):
+            if not (cell := typed.get(columns[field].name, "0" * (field == "breaking_force"))):
                 raise ValueError("is empty; fill it in, or remove the row")
-            numeric = kind.__dataclass_fields__[field].type is float
-            line.append(_figure(cell, columns[field].unit, unit) if numeric else _text(kind, field, cell))
+            line.append(_figure(field, cell, columns[field].unit, unit) if unit else _text(kind, field, cell))
         except ValueError as error:
             problems.append(f"{field}: {error}")
     if problems:
@@ -168,7 +181,7 @@ def _source(row: Row, typed: str) -> str:
     """A standard row's source does not vouch for changed figures."""
     usual = standard(type(row)).get(row.name)
     if typed and not set(typed.split("+")) <= set(sources()):
-        return Words("", 80).read(typed)
+        return "".join(filter(str.isprintable, typed))[:200]
     same = usual and vars(usual) | {"status": "", "source": ""} == vars(row)
     return usual.source if usual and same else _OWN
 
@@ -178,13 +191,15 @@ def read_rows(kind: type[Row], table: Table, place: str) -> list[list[str]]:
     header = cells(kind.table)[0][:-2]
     columns: dict[str, Column] = {}
     problems = []
-    for field, _ in map(split_unit, header):
+    for field, unit in map(split_unit, header):
         found = [
             column if column.name == field else Column(column.name, column.name.rpartition("_")[2])
             for column in table.columns
             if field == column.name or (field == column.name.rpartition("_")[0] and _is_unit(column.name, header))
         ]
-        if len(found) == 1:
+        if len(found) == 1 and not unit and found[0].unit not in ("", "-", "mm"):
+            problems.append(f"{place}: {field}: cannot be converted from {found[0].unit}; write any sizes in it in mm")
+        elif len(found) == 1:
             columns[field] = found[0]
         else:
             problems.append(f"{place}: needs the column {field} once; the columns are {', '.join(header)}")

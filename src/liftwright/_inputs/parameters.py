@@ -18,6 +18,10 @@ from liftwright._inputs.keys import FilePath, Key, Rows, Switch, Value, Words, n
 FORMAT = 1  # of parameter files and of result.json
 
 
+def _unset(model: type[BaseModel], name: str, value: object) -> bool:
+    return value is None or (value == "" and name in model.model_fields and model.model_fields[name].default == "")
+
+
 class Keyed(BaseModel):
     """Fields are annotated with a `Key`, or are tables (typed dicts) of such fields."""
 
@@ -26,7 +30,7 @@ class Keyed(BaseModel):
     if not TYPE_CHECKING:  # type checkers keep the signature that the fields give
 
         def __init__(self, /, **typed):
-            typed, problems = {name: value for name, value in typed.items() if value is not None}, []
+            typed, problems = {name: value for name, value in typed.items() if not _unset(type(self), name, value)}, []
             try:
                 catalog = _take_catalog(typed) if isinstance(self, Parameters) else STANDARD
             except InputError as error:
@@ -38,6 +42,10 @@ class Keyed(BaseModel):
                     problems += _explain(type(self), error)
             if problems := [*problems, *_unmet_needs(type(self), dict(flatten(typed)))]:
                 raise InputError("\n".join(problems))
+
+        def model_copy(self, *, update=None, deep=False):
+            """Unlike pydantic's, it checks what is new."""
+            return type(self)(**(vars(self) | {"catalog": None} | dict(update or {})))
 
 
 CATALOG_KEYS = ("catalog", "stock_only", "rows")
@@ -159,7 +167,7 @@ def unknown_key(name: str, keys: Mapping[str, Key]) -> str:
     last = name.rpartition(".")[2]
     if last in keys:
         return f"{name}: unknown key; did you mean {last}? In a file it goes above the first [table] line"
-    close = nearest(name, keys)
+    close = nearest(name, (key for key in keys if name.startswith("rows.") == key.startswith("rows.")))
     return f"{name}: unknown key; " + (f"did you mean {close}?" if close else "`liftwright new MACHINE` lists the keys")
 
 

@@ -100,7 +100,7 @@ def _plain(unit: str) -> str:
 
 def _tidy(text: str) -> str:
     # Folding would turn "10²" into "102" and "1½" into "11/2".
-    if re.search(r"[0-9] ?[²³¹¼-¾\u2070-\u209f\u2150-\u215f]", text):
+    if re.search(r"[0-9]/[0-9]|[0-9] ?[²³¹¼-¾\u2070-\u209f\u2150-\u215f]", text):
         raise ValueError(f"{text!r} has a power or a fraction; write it as a decimal number")
     folded = unicodedata.normalize("NFKC", text).replace("\u2212", "-").replace("\u2019", "'")
     return " ".join(folded.split())

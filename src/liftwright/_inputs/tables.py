@@ -1,22 +1,20 @@
 """Read a CSV or XLSX table as people save it. Cells come back as text."""
 
 import csv
-import datetime
 import io
 import re
-import zipfile
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from itertools import islice
 from pathlib import Path
 from typing import NamedTuple
 
-from liftwright._errors import InputError
+from liftwright._errors import InputError, raise_all
 from liftwright._inputs.files import decode, read_bytes
 
 MAX_BYTES = 20_000_000
-_MAX_UNPACKED = 200_000_000
 _ABOVE_HEADER = 30  # rows that a title may take
-_MOST_PROBLEMS = 30
+_SKIPPED = re.compile(r"|#|#[ #].*|```.*|(?i:(grand )?(totals?|sum|summe):?)")  # by a row's first cell
+_LABELS = ("name", "variant", "source", "material", "grade")
 _WITH_UNIT = re.compile(r"(.*?)\s*(?:\[(.*)\]|\((.*)\)|(?:,|\s/|\sin)\s(.*))")
 _DECIMAL_COMMA = re.compile(r"[+-]?(\d+,(\d{1,2}|\d{4,})|0,\d+|\d{4,},\d+)(\s*[^\d\s,.].*)?")
 _THREE_DECIMALS = re.compile(r"([+-]?[1-9]\d{0,2})([.,])(\d{3})(\s*[^\d\s,.].*)?")
@@ -49,10 +47,9 @@ def as_text(cell: str | float | None) -> str:
     return "" if cell is None else str(cell)
 
 
-def raise_all(problems: Sequence[str]) -> None:
-    if problems:
-        more = [f"and {len(problems) - _MOST_PROBLEMS} more"] * (len(problems) > _MOST_PROBLEMS)
-        raise InputError("\n".join([*problems[:_MOST_PROBLEMS], *more]))
+def as_name(cell: str) -> str:
+    """For a CSV file. Excel and pandas would take hook 04 for hook 4."""
+    return f"No. {cell}" if re.fullmatch(r"0\d+", cell) else cell
 
 
 def _column(cell: str) -> Column:
@@ -85,48 +82,14 @@ def _csv_rows(text: str, path: Path | str, known: Callable[[str], bool]) -> list
     return list(rows(max(";\t,|", key=score)))
 
 
-def _workbook_rows(data: bytes, path: Path) -> list[tuple[str, list[str]]]:
-    import openpyxl  # slow to import, and most tables are CSV
-    from openpyxl.utils import get_column_letter
-
-    try:
-        if sum(one.file_size for one in zipfile.ZipFile(io.BytesIO(data)).infolist()) > _MAX_UNPACKED:
-            raise ValueError(f"it unpacks to more than {_MAX_UNPACKED // 10**6} MB")
-        sheets = [
-            openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=only).worksheets[0]
-            for only in (True, False)
-        ]
-        for sheet in sheets:
-            sheet.reset_dimensions()  # some programs state a wrong size
-        values, formulas = (list(sheet.iter_rows(values_only=True)) for sheet in sheets)
-    except Exception as error:  # a damaged file can fail in any way inside the library
-        raise InputError(f"{path}: cannot be read as a workbook ({error}); save it as XLSX or CSV") from None
-    found, problems = [], []
-    for number, (row, typed) in enumerate(zip(values, formulas, strict=True), 1):
-        for column, (value, formula) in enumerate(zip(row, typed, strict=False), 1):
-            place = f"{path}, cell {get_column_letter(column)}{number}"
-            if value is None and formula is not None:
-                problems.append(
-                    f"{place}: its formula has no stored result; open the file in a spreadsheet and save it"
-                )
-            elif isinstance(value, datetime.time | datetime.timedelta):
-                problems.append(f"{place}: has become the time {value}; format the cell as text, and type it again")
-        found.append((f"{path}, row {number}", [_cell_text(value) for value in row]))
-    raise_all(problems)
-    return found
-
-
-def _cell_text(value: object) -> str:
-    if isinstance(value, datetime.datetime):
-        return value.date().isoformat()
-    return "" if value is None else f"{value:.15g}" if isinstance(value, float) else _clean(str(value))
-
-
 def read_table(path: Path, known: Callable[[str], bool], example: str) -> Table:
     """The header is the first row in which most names are `known`. `example` shows the user what one looks like."""
     data = read_bytes(path, MAX_BYTES)
     if data.startswith(b"PK\x03\x04"):
-        return _table(_workbook_rows(data, path), path, known, example, workbook=True)
+        from liftwright._inputs.workbooks import sheet_rows  # slow to import, and most tables are CSV
+
+        rows = sheet_rows(data, path, lambda cell: known(_column(_clean(cell)).name), _ABOVE_HEADER)
+        return _table([(place, list(map(_clean, cells))) for place, cells in rows], path, known, example, workbook=True)
     if data.startswith(b"\xd0\xcf\x11\xe0"):
         raise InputError(f"{path}: is an old or locked Excel file; save it as XLSX or CSV")
     return table_from(decode(data, path), path, known, example)
@@ -139,6 +102,7 @@ def table_from(text: str, path: Path | str, known: Callable[[str], bool], exampl
 def _table(
     rows: list[tuple[str, list[str]]], path: Path | str, known: Callable[[str], bool], example: str, workbook: bool
 ) -> Table:
+    rows = [(place, cells) for place, cells in rows if not _SKIPPED.fullmatch(next(filter(None, cells), ""))]
     counts = [sum(known(_column(cell).name) for cell in cells) for _, cells in rows[:_ABOVE_HEADER]]
     if not any(counts):
         raise InputError(f"{path}: has no header in its first {_ABOVE_HEADER} rows; name the columns, like {example}")
@@ -150,18 +114,22 @@ def _table(
         for name in sorted(set(names) - {""})
         if names.count(name) > 1
     ]
-    body = [(place, cells) for place, cells in rows[start + 1 :] if any(cells) and not cells[0].startswith("#")]
-    commas = not workbook and any(_DECIMAL_COMMA.fullmatch(cell) for _, cells in body for cell in cells)
+    body = [(place, cells) for place, cells in rows[start + 1 :] if cells != rows[start][1]]  # as on a second page
+    figures = {index for index, name in enumerate(names) if known(name) and name not in _LABELS}
+    commas = not workbook and any(
+        index in figures and _DECIMAL_COMMA.fullmatch(cell) for _, cells in body for index, cell in enumerate(cells)
+    )
     lines = []
     for place, cells in body:
-        if cells == rows[start][1]:  # the header again, as on a second page
-            continue
+        if sum(known(_column(cell).name) for cell in cells if cell[:1].isalpha()) >= max(2, counts[start]):
+            problems.append(f"{place}: is a second header, unlike the first; put its rows into a file of their own")
         if stray := [cell for index, cell in enumerate(cells) if cell and not (index < len(names) and names[index])]:
             problems.append(
                 f"{place}: {stray[0]!r} stands under no column; name its column, or quote a cell that holds a comma"
             )
         for index, cell in enumerate(cells if commas else ()):
-            if (match := _THREE_DECIMALS.fullmatch(cell)) and match[2] == ",":
+            match = _THREE_DECIMALS.fullmatch(cell) if index in figures else None
+            if match and match[2] == ",":
                 cells[index] = cell.replace(",", ".", 1)
             elif match:
                 problems.append(

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 
 import tomlkit
 
-from liftwright._inputs.keys import Key, Rows, Value
+from liftwright._inputs.keys import Key, Rows, Switch, Value
 from liftwright._inputs.parameters import Parameters, keys_of
 
 _LONGEST_LIST = 90
@@ -33,7 +33,7 @@ def template(parameters: type[Parameters], example: Mapping[str, Value]) -> str:
         if own_table != table:
             table = own_table
             lines += ["", f"[{table}]"]
-        value = example.get(name, key.default)
+        value = example.get(name, False if isinstance(key, Switch) and key.default is None else key.default)
         setting = (
             f"{'' if name in example else '# '}{last} = {tomlkit.item('' if value is None else value).as_string()}"
         )

@@ -6,8 +6,8 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 from liftwright._costs.blanks import Blank
-from liftwright._errors import BuildError
 from liftwright._inputs.parameters import Parameters
+from liftwright._kernel import load_kernel
 from liftwright._mechanics.calculation import Calculation
 from liftwright._mechanics.figures import Figure
 
@@ -35,15 +35,3 @@ class Machine:
         module, function = self.modeller.split(":")
         made: Model = getattr(import_module(module), function)(sizes)
         return made
-
-
-def load_kernel() -> None:
-    try:
-        import_module("cadquery")
-    except ImportError as error:
-        if "libGL" in str(error):
-            raise BuildError(
-                "CadQuery needs libGL, even without a screen; install it: "
-                "`apt-get install libgl1` on Debian and Ubuntu, `dnf install mesa-libGL` on Fedora"
-            ) from None
-        raise BuildError(f"CadQuery cannot be loaded ({error}); install Liftwright again") from None

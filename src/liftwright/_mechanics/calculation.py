@@ -25,10 +25,8 @@ Entry = Step | Check | Settled | Remark | Advice | Row
 
 TRACED = " traced"  # among the given values, it makes each number remember where it came from
 PLAIN = " plain"  # among them, it turns the shortcuts off
-_WEIGHED = "The mass of the parts, iterated with their sizes"
 _BETTER = 0.02  # a larger size must lower the overload by this much to be worth taking
 _MAKERS_DIFFER = 1.6
-_ROUNDS = 5
 NEARLY = 0.999  # keeps rounding from making `hopeful` skip an option that just passes
 _SLACK = 1e-6  # mm
 _REMEMBERED = 1024  # calls of each step
@@ -122,7 +120,10 @@ class Calculation:
 
     def use(self, row: R) -> R:
         if self._catalog.stock and not self._catalog.has(row):
-            self.reject(f"{row.name} is not in your stock of {row.table}; add it, set another, or turn stock_only off")
+            start = row.name.partition(" to ")[0]  # of a metal, its grade
+            keys = [key for key, value in self.entries(Settled) if value == start]
+            problem = f"{row.name} is not in your stock of {row.table}; add it, or set another"
+            self.reject(": ".join([*keys[-1:], problem]))
         self.log.append(row)
         return row
 
@@ -221,7 +222,7 @@ def remembered(function: Callable[Concatenate[Calculation, P], T]) -> Callable[C
     def replayed(calc: Calculation, /, *arguments: P.args, **none: P.kwargs) -> T:
         if not calc._shortcuts:
             return function(calc, *arguments, **none)
-        found = memory.get(key := (calc._catalog, arguments))
+        found = memory.get(key := (calc._catalog, arguments, *none.items()))
         if not found or list(map(calc.given.get, found[0])) != list(found[0].values()):
             if len(memory) > _REMEMBERED:
                 memory.clear()
@@ -241,46 +242,6 @@ def remembered(function: Callable[Concatenate[Calculation, P], T]) -> Callable[C
         return function(calc, *arguments, **none)
 
     return replayed
-
-
-def with_own_mass(
-    given: Mapping[str, Any], method: Callable[[Calculation, float], T], weigh: Callable[[T], float]
-) -> tuple[Calculation, T]:
-    """Size a machine that carries its own weight.
-
-    The mass only rises from round to round, so the sizes cannot swing between two designs. The last
-    round has every size pinned and their true mass, exactly as a rebuild from those sizes has.
-    """
-
-    def once(values: Mapping[str, Any], mass: float) -> tuple[Calculation, T]:
-        calc = Calculation(values)
-        return calc, calc.run(lambda calc: method(calc, calc.value("own_mass", mass, "kg", _WEIGHED)))
-
-    mass = given.get("own_mass", 0.0)
-    calc, sizes = once(given, mass)
-    if "own_mass" in given:
-        source = "The mass that was set must cover that of the parts, within 5 %"
-        calc.check("own_mass", weigh(sizes), 1.05 * mass, "kg", source)
-        return calc, sizes
-
-    def pinned() -> tuple[Calculation, T]:
-        return once({**given, **dict(calc.entries(Settled))}, weigh(sizes))
-
-    while (weighed := weigh(sizes)) > mass:
-        mass = weighed
-        calc, sizes = once(given, mass)
-    final = pinned() if weighed < mass else (calc, sizes)
-    for _ in range(_ROUNDS):
-        if _passes(final[0]) or not _passes(calc):
-            break
-        # Less mass can mean more load: a slacker rope is stiffer in EN 15011, and may change the hoisting class.
-        calc, sizes = once(given, weigh(sizes))
-        final = pinned()
-    return final
-
-
-def _passes(calc: Calculation) -> bool:
-    return all(check.ok for check in calc.entries(Check))
 
 
 def round_up(value: float, step: float = 1) -> float:

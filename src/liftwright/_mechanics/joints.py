@@ -1,5 +1,7 @@
 """Preloaded joints: a simple VDI 2230, and a shoulder that is clamped to a plate."""
 
+from liftwright._mechanics import stresses
+from liftwright._mechanics.calculation import Calculation
 from liftwright._mechanics.record import formula
 from liftwright._mechanics.stresses import BEAM_THEORY
 
@@ -46,3 +48,11 @@ def bolt_endurance(diameter: float, reference: float, base_stress: float, safety
 def clamping_force(moment: float, diameter: float, bore: float) -> float:
     """That keeps a ring face closed under a moment."""
     return 8 * moment * diameter / (diameter**2 + bore**2)
+
+
+def hold_tear_out(
+    calc: Calculation, id: str, limit: float, force: float, edge: float, hole: float, thickness: float
+) -> None:
+    """Shear behind a pin's hole. `limit` is the allowed stress in tension."""
+    area = calc.step(f"{id}_area", stresses.tear_out_area, edge, hole, thickness)
+    calc.hold(id, stresses.shear_limit(limit), stresses.direct_stress, force, area)

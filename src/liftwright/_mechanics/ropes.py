@@ -1,26 +1,34 @@
 """Wire ropes and their reeving."""
 
-from collections.abc import Callable
+import math
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Annotated
 
 from typing_extensions import TypedDict
 
-from liftwright._catalog import named, per_catalog, rows, stocked
+from liftwright._catalog import SUPPLIED, current, named, per_catalog, rows, stocked
 from liftwright._catalog.lifting import RopeClass, RopeSize
-from liftwright._inputs.keys import Choice, Quantity, Size
+from liftwright._inputs.keys import Choice, Factor, Quantity, Size
 from liftwright._inputs.quantities import FORCE, STRESS
 from liftwright._mechanics.calculation import NEARLY, Calculation
-from liftwright._mechanics.record import formula
+from liftwright._mechanics.record import Settled, formula
 from liftwright._mechanics.stresses import PUBLISHED, STATICS
 
+SHEAVE_EFFICIENCY = Factor("Of one sheave", 0.8, 0.999, default=0.98)
+WEAKEST_GRADE, _USUAL_GRADE, STRONGEST_GRADE = 1370, 1770, 2160
 THINNEST_6X36 = 8.0  # mm; thinner ropes are laid from fewer wires
 
 
 class RopeKeys(TypedDict, total=False):
     diameter: Annotated[str, Size("Nominal diameter", low="3 mm", high="40 mm")]
     construction: Annotated[str, Choice("Rope class and core", lambda: list(named(RopeClass)))]
-    grade: Annotated[str, Quantity("Wire strength", STRESS, "1370 MPa", "2160 MPa", default="1770 MPa")]
+    grade: Annotated[
+        str,
+        Quantity(
+            "Wire strength", STRESS, f"{WEAKEST_GRADE} MPa", f"{STRONGEST_GRADE} MPa", default=f"{_USUAL_GRADE} MPa"
+        ),
+    ]
     breaking_force: Annotated[str, Quantity("The maker's figure", FORCE, "1 kN", "3000 kN", needs="diameter")]
 
 
@@ -61,34 +69,52 @@ def _sizes() -> dict[float, RopeSize]:
     return {row.diameter: row for row in stocked(RopeSize)}
 
 
-def rope_diameters() -> list[float]:
-    return list(_sizes())
+def choose_rope(calc: Calculation, needs: Mapping[str, tuple[float, str]], thickest: float = math.inf) -> Rope:
+    """`needs` has a breaking force, and its source, for each check."""
+    sizes, strongest = _sizes(), max(row.breaking_factor for row in rows(RopeClass))
+    least = NEARLY * (max(needs.values())[0] / breaking_force(strongest, 1, calc.given["rope.grade"])) ** 0.5
+
+    def with_diameter(diameter: float) -> Rope:
+        rope = _rope_of(calc, diameter)
+        for id, (force, source) in needs.items():
+            calc.check(id, force, rope.breaking_force, "N", source)
+        return rope
+
+    options = [size for size in sizes if size <= thickest]
+    return calc.choose(
+        "rope.diameter", options, with_diameter, lambda size: size >= least or sizes[size].status == SUPPLIED
+    )
 
 
-def could_hold(calc: Calculation, force: float) -> Callable[[float], bool]:
-    """Whether a rope of some diameter might not break under that force."""
-    sizes, given = _sizes(), calc.given
-    strongest = max(row.breaking_factor for row in rows(RopeClass))
-    least = NEARLY * (force / breaking_force(strongest, 1, given["rope.grade"])) ** 0.5
-    return lambda diameter: diameter >= least or sizes[diameter].breaking_force > 0
+def _listed(calc: Calculation, diameter: float, construction: str) -> RopeSize | None:
+    """The user's own row for that rope, if there is one."""
+    row, grade = _sizes().get(diameter), calc.given["rope.grade"]
+    if row and row.construction != construction:
+        row = None
+    own = row if row and row.status == SUPPLIED else None
+    if RopeSize.table in current().stock and not (own or (row and row.grade == grade)):
+        calc.reject(
+            f"rope.diameter: no {diameter:g} mm {construction} of grade {grade:g} is in your stock of ropes; add it"
+        )
+    if own and grade not in (own.grade, _USUAL_GRADE):
+        calc.reject(f"rope.grade is {grade:g} MPa, but your rope {own.name} has {own.grade:g}; remove the key")
+    return own and calc.use(own)
 
 
-def rope_of(calc: Calculation, diameter: float) -> Rope:
-    listed = _sizes().get(diameter)
-    usual = listed.construction if listed else "6x36-IWRC" if diameter >= THINNEST_6X36 else "6x19-IWRC"
-    construction = calc.size("rope.construction", usual)
-    row, grade = named(RopeClass)[construction], calc.given["rope.grade"]
-    inputs = row.breaking_factor, diameter, grade
+def _rope_of(calc: Calculation, diameter: float) -> Rope:
+    row = _sizes().get(diameter)
+    usual = row.construction if row else "6x36-IWRC" if diameter >= THINNEST_6X36 else "6x19-IWRC"
+    construction, grade = calc.size("rope.construction", usual), calc.given["rope.grade"]
+    if own := _listed(calc, diameter, construction):
+        calc.log.append(Settled("rope.grade", grade := own.grade))
+    kind = named(RopeClass)[construction]
+    inputs = kind.breaking_factor, diameter, grade
     if "rope.breaking_force" in calc.given:
         force = calc.rating("rope.breaking_force", breaking_force(*inputs), "N")
-    elif listed and listed.breaking_force and listed.construction == construction:
-        if listed.grade != grade:
-            calc.reject(
-                f"rope.grade is {grade:g} MPa, but your rope {listed.name} has {listed.grade:g}; set that grade"
-            )
-        force = calc.value("rope.breaking_force", listed.breaking_force, "N", calc.use(listed))
+    elif own and own.breaking_force:
+        force = calc.value("rope.breaking_force", own.breaking_force, "N", own)
     else:
-        calc.use(row)
+        calc.use(kind)
         force = calc.step("rope.breaking_force", breaking_force, *inputs)
     return Rope(diameter, construction, grade, force)
 

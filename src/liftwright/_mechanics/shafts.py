@@ -5,7 +5,6 @@ from math import pi
 from liftwright._mechanics.record import formula, root
 from liftwright._mechanics.stresses import BEAM_THEORY, PUBLISHED, STATICS
 
-ISO_76 = "ISO 76 static rating"
 SHEAR_YIELD = 0.577
 SPLINE_NOTCH = 3.5
 _BEARING_TEETH = 0.75  # the share of a spline's teeth that carry
@@ -69,19 +68,3 @@ def central_moment(force: float, span: float) -> float:
 @formula("MPa", BEAM_THEORY)
 def added_stress(stress: float, other_stress: float) -> float:
     return stress + other_stress
-
-
-@formula("N", PUBLISHED)
-def mean_load(least_force: float, force: float, factor: float, count: float) -> float:
-    """Of a load that varies between two values, on each of `count` supports."""
-    return factor * (least_force + 2 * force) / (3 * count)
-
-
-@formula("h", "ISO 281 basic rating life", scale=1 / 3600)
-def bearing_life(rating: float, load: float, omega: float) -> float:
-    return 2 * pi * 1e6 * (rating / load) ** 3 / omega
-
-
-@formula("", ISO_76)
-def static_safety(rating: float, force: float, factor: float, count: float) -> float:
-    return rating * count / (factor * force)

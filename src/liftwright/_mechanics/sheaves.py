@@ -1,4 +1,4 @@
-"""A rope sheave on two ball bearings: its diameter from the rope, the rest by proportion."""
+"""A rope sheave on ball bearings: its diameter from the rope, the rest by proportion."""
 
 import math
 from dataclasses import dataclass
@@ -179,7 +179,9 @@ def duty_of(calc: Calculation, group: MechanismGroup) -> str:
 def hub_for(calc: Calculation, key: str, bearing: BallBearing, count: int = 2) -> Hub:
     ring = next((ring for ring in rows(BoreRing) if ring.bore == bearing.outer), None)
     if ring is None:
-        calc.reject(f"{key}: no retaining ring is listed for the {bearing.outer:g} mm of {bearing.name}; use another")
+        calc.reject(
+            f"{key}: no retaining ring is listed for the {bearing.outer:g} mm of {bearing.name}; add one to bore-rings"
+        )
     return Hub(bearing, calc.use(ring), count)
 
 

@@ -47,12 +47,6 @@ def turning_torque(force: float, factor: float, head: float, count: float) -> fl
     return count * factor * force * head / 2
 
 
-@formula("", "ISO 281, in millions of turns")
-def ball_bearing_life(load: float, force: float) -> float:
-    """Under `force`, of a bearing with the dynamic rating `load`."""
-    return (load / force) ** 3
-
-
 @formula("MPa", "The motor's whole torque, on half of each of two flats")
 def flat_pressure(torque: float, flat: float, thickness: float) -> float:
     return 6 * torque / (flat**2 * thickness)

@@ -3,11 +3,15 @@
 from liftwright._mechanics.stresses import ring_area, round_area
 from liftwright._mechanics.threads import Fixing
 
-BEARING_FILL = 0.6  # share of a ball bearing's envelope that is steel
+_BEARING_FILL = 0.6  # share of a ball bearing's envelope that is steel
 
 
 def tube_volume(outer: float, inner: float, length: float) -> float:
     return ring_area(outer, inner) * length
+
+
+def bearing_volume(outer: float, bore: float, width: float) -> float:
+    return _BEARING_FILL * tube_volume(outer, bore, width)
 
 
 def screw_volume(fixing: Fixing) -> float:

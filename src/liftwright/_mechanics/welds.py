@@ -2,10 +2,12 @@
 
 from functools import lru_cache
 
+from liftwright._inputs.keys import Size
 from liftwright._mechanics.calculation import Calculation
 from liftwright._mechanics.record import formula, root
 from liftwright._mechanics.stresses import BEAM_THEORY, PUBLISHED
 
+LEG = Size("Leg of the fillet welds", high="20 mm")
 THROAT = 0.707
 LEGS = (2.0, 3.0, 4.0, 5.0, 6.0, 8.0, 10.0, 12.0, 15.0)
 

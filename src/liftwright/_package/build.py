@@ -3,8 +3,7 @@
 from functools import partial
 from pathlib import Path
 
-from liftwright._catalog import Row, rows
-from liftwright._catalog.materials import Aluminium, Steel
+from liftwright._catalog import Row
 from liftwright._costs.prices import read_prices
 from liftwright._design import Design, summary
 from liftwright._drafting.blocks import Title
@@ -89,9 +88,8 @@ def _pinned(design: Design) -> dict[str, Value]:
     values |= {key: name for key, name in NAMES.items() if key in values}
     if date := parameters.date or issue_date():
         values["date"] = date
+    rows = only(own_tables(parameters), design._calc.entries(Row), list(design.sizes.values()))
+    values |= {f"rows.{key}": text for key, text in rows.items()}
     with catalog_of(parameters).in_use():
-        metals: list[Steel | Aluminium] = [*rows(Steel), *rows(Aluminium)]
-        used = [*design._calc.entries(Row), *(row for row in metals if row.grade in design.sizes.values())]
-        values |= {f"rows.{key}": text for key, text in only(own_tables(parameters), used).items()}
         kept = {name: keys[name].keep(values[name]) for name in keys if name in values}
     return {"format": FORMAT, "machine": design.machine, **kept}

@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Any, Self
 
 from liftwright import _workers
 from liftwright._errors import BuildError
-from liftwright._machines.machine import load_kernel
+from liftwright._kernel import load_kernel
 
 if TYPE_CHECKING:
     from liftwright._package.brief import Brief

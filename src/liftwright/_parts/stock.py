@@ -1,10 +1,7 @@
 """The stock that a part is made from, with an allowance for machining."""
 
-import math
-
+from liftwright._costs.blanks import stock_bore
 from liftwright._mechanics.materials import rough
-
-_SMALLEST_HOLLOW = 20.0
 
 
 def _rough(size: float) -> str:
@@ -20,9 +17,9 @@ def forged_disc(diameter: float, length: float) -> str:
 
 
 def hollow_bar(diameter: float, bore: float, length: float) -> str:
-    if bore < _SMALLEST_HOLLOW:
+    if not stock_bore(bore):
         return round_bar(diameter, length)
-    return f"Hollow bar Ø{_rough(diameter)}/{5 * math.floor((bore - 3) / 5):g} x {_rough(length)}"
+    return f"Hollow bar Ø{_rough(diameter)}/{stock_bore(bore):g} x {_rough(length)}"
 
 
 def flat_bar(width: float, height: float, length: float) -> str:

@@ -8,9 +8,9 @@ from liftwright._catalog.fits import deviations
 from liftwright._catalog.hoists import Spline
 from liftwright._drafting.figures import heading
 from liftwright._drafting.record import TableRecord
-from liftwright._mechanics.chains import Pockets
 from liftwright._mechanics.gears import PRESSURE_ANGLE, Gear, half_tooth
 from liftwright._mechanics.plane import Step
+from liftwright._mechanics.pockets import Pockets
 from liftwright._parts.shapes import Contour, Via, about, mirrored, one_solid, prism
 
 _FLANK = (0, 0.06, 0.16, 0.32, 0.52, 0.75, 1)  # three arcs, closest where the involute bends most

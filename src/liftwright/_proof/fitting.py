@@ -1,11 +1,14 @@
 """Fitting: mating features have one nominal size, and tolerances that give the intended fit."""
 
+from collections.abc import Iterable
 from typing import Literal
 
 from pydantic import BaseModel, ConfigDict
 
 from liftwright._drafting.record import TOLERANCE
 from liftwright._proof.verdict import Findings
+
+Intent = Literal["clearance", "snug", "tight", "interference", "thread"]
 
 
 class Seat(BaseModel):
@@ -30,7 +33,12 @@ class Mate(BaseModel):
 
     hole: Seat
     shaft: Seat
-    intent: Literal["clearance", "snug", "tight", "interference", "thread"]
+    intent: Intent
+
+
+def mated(intent: Intent, pairs: Iterable[tuple[Seat, Seat]]) -> list[Mate]:
+    """Each pair is a hole and its shaft."""
+    return [Mate(hole=hole, shaft=shaft, intent=intent) for hole, shaft in pairs]
 
 
 def prove_fit(mate: Mate, hole: Seat | None, shaft: Seat | None, out: Findings) -> None:

@@ -25,7 +25,6 @@ class ReadDimension:
     wording: str
     factor: float
     texts: tuple[Text, ...]
-    hidden: bool
 
     @property
     def distance(self) -> float:
@@ -94,14 +93,14 @@ def _texts(entities: Iterable[Any]) -> tuple[Text, ...]:
     return tuple(_text(entity) for entity in entities if entity.dxftype() in ("TEXT", "MTEXT"))
 
 
-def _dimension(entity: Any, hidden: bool) -> ReadDimension:
+def _dimension(entity: Any) -> ReadDimension:
     kind: Literal["linear", "diameter", "radius", "other"] = _KINDS.get(entity.dimtype, "other")
     names = ("defpoint2", "defpoint3") if kind == "linear" else ("defpoint", "defpoint4")
     first, last = (_point(entity.dxf.get(name, (0, 0))) for name in names)
     along = heading(entity.dxf.get("angle", 0)) if entity.dimtype == 0 or first == last else last - first
     factor = entity.override().get("dimlfac", 1.0)
     texts = _texts(entity.get_geometry_block() or ())
-    return ReadDimension(kind, (first, last), along / abs(along), entity.dxf.text, factor, texts, hidden)
+    return ReadDimension(kind, (first, last), along / abs(along), entity.dxf.text, factor, texts)
 
 
 def read_sheet(path: FilePath) -> ReadSheet:
@@ -112,7 +111,7 @@ def read_sheet(path: FilePath) -> ReadSheet:
     for entity in document.modelspace():
         hidden = entity.dxf.layer.upper() in unseen or bool(entity.dxf.invisible)
         if entity.dxftype() == "DIMENSION":
-            sheet.dimensions.append(_dimension(entity, hidden))
+            sheet.dimensions.append(_dimension(entity))
             sheet.texts += () if hidden else sheet.dimensions[-1].texts
         elif not hidden:
             sheet.curves += _curves(entity)

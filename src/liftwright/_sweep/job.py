@@ -11,7 +11,7 @@ from liftwright._errors import BuildError, InputError
 from liftwright._inputs.parameters import Parameters, issue_date, nest, own_tables
 from liftwright._loading import Typed
 from liftwright._machines import MACHINES
-from liftwright._sweep.variants import NAME, Variant, Variants
+from liftwright._sweep.variants import Variant, Variants, settings
 
 
 @dataclass(frozen=True)
@@ -31,7 +31,7 @@ class Job:
         return self.machine, base, self.prices, self.files, self.version
 
     def design(self, variant: Variant, **more: str) -> Design:
-        values = self.base | {key: value for key, value in variant.items() if key != NAME} | more
+        values = self.base | settings(variant) | more
         return size(MACHINES[self.machine].parameters(**nest(values)))
 
     def check_version(self) -> None:
@@ -41,7 +41,7 @@ class Job:
 
 def job_for(typed: Typed, variants: Variants) -> Job:
     """Refuses what would be wrong with every variant."""
-    varied, first = variants.columns, {key: value for key, value in variants[0].items() if key != NAME}
+    varied, first = variants.columns, settings(variants[0])
     fixed = {key: value for key, value in typed.values.items() if key not in varied}
     problems = []
     try:

@@ -13,6 +13,14 @@ from liftwright._folders import write_whole
 RESULTS, STATE, PACKAGES, BUILDS = "results.csv", "sweep.json", "packages", "packages.csv"
 
 
+def held_by(folder: Path) -> object:
+    """The fingerprint of the sweep that is there."""
+    try:
+        return json.loads((folder / STATE).read_bytes())["sweep"]
+    except (OSError, ValueError, KeyError, TypeError):
+        return None
+
+
 class Journal:
     """sweep.json says which sweep the folder holds, and which files are that sweep's."""
 
@@ -65,14 +73,13 @@ class Journal:
         path, header, done = self._folder / RESULTS, codecs.BOM_UTF8 + header, 0
         path.touch()
         with path.open("r+b") as file:
-            if file.readline() != header:
-                file.seek(0)
-                file.write(header)
-                file.truncate()
-            end = file.tell()
-            while (line := file.readline()).endswith(b"\n") and line.startswith(b"%d," % (done + 1)):
+            end = len(header) * ((line := file.readline()) == header)
+            while end and (line := file.readline()).endswith(b"\n") and line.startswith(b"%d," % (done + 1)):
                 done, end = done + 1, end + len(line)
+            if line.endswith(b"\n") and b"\0" not in line:  # neither torn by a kill, nor blank after a power cut
+                raise BuildError(f"{path} was edited; move it, or write it anew with --restart")
             file.truncate(end)
+        self.append(b"" if end else header)
         return done
 
     def append(self, lines: bytes) -> None:

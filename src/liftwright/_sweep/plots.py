@@ -1,6 +1,7 @@
 """A sweep's charts."""
 
 import io
+import math
 import random
 import warnings
 from collections.abc import Iterator, Sequence
@@ -72,14 +73,25 @@ def _pareto_plot(rows: Sequence[Row], front: Sequence[Row], title: str, currency
     priced = all(row["cost"] is not None for row in front)
     up = "cost" if priced else "utilisation"
     figure, axes = _axes(
-        title, "Mass, kg", f"Material cost, {currency}" if priced else "Utilisation (prices are missing)"
+        f"Pareto front of {title}",
+        "Mass, kg",
+        f"Material cost, {currency}" if priced else "Utilisation (prices are missing)",
     )
     others = [row for row in rows if row["ok"] and row[up] is not None]
-    axes.scatter([row["mass_kg"] for row in others], [row[up] for row in others], s=10, color=_GREY, label="passes")
+    axes.scatter(
+        [row["mass_kg"] for row in others],
+        [row[up] for row in others],
+        s=10,
+        color=_GREY,
+        label="others that pass, if near",
+    )
     x, y, used = ([row[column] for row in front] for column in ("mass_kg", up, "utilisation"))
     points = axes.scatter(x, y, c=used, s=45, edgecolors="black", linewidths=0.5, label="Pareto front, by variant")
-    for row in front[:: 1 + len(front) // _MOST_MARKS]:
-        axes.annotate(str(row["variant"]), (row["mass_kg"], row[up]), xytext=(5, -11), textcoords="offset points")
+    marked = -math.inf
+    for row in front:
+        if row["mass_kg"] > marked + (x[-1] - x[0]) / _MOST_MARKS:
+            marked = row["mass_kg"]
+            axes.annotate(str(row["variant"]), (marked, row[up]), xytext=(5, -11), textcoords="offset points")
     for values, zoom in ((x, axes.set_xlim), (y, axes.set_ylim)) if front else ():
         margin = 0.15 * (max(values) - min(values)) + 0.05 * max(values) or 1
         zoom(min(values) - margin, max(values) + margin)

@@ -1,27 +1,32 @@
 """The results of a sweep, read from its file whenever they are asked for."""
 
 import csv
+import hashlib
 import heapq
 from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
 from liftwright._design import Design
-from liftwright._errors import InputError
-from liftwright._inputs.keys import Factor
+from liftwright._errors import BuildError, InputError
+from liftwright._inputs.keys import Choice, Factor, Key
 from liftwright._inputs.parameters import keys_of
 from liftwright._machines import MACHINES
 from liftwright._sweep.job import Job
-from liftwright._sweep.journal import RESULTS
+from liftwright._sweep.journal import RESULTS, held_by
 from liftwright._sweep.rows import numeric_column
 from liftwright._sweep.variants import Variants
 
 
 def _number(cell: str) -> float | str:
     try:
-        return float(cell)
+        return int(cell) if cell.isdecimal() else float(cell)
     except ValueError:  # a factor is listed as it was typed
         return cell
+
+
+def _is_number(key: Key) -> bool:
+    return isinstance(key, Factor) or (isinstance(key, Choice) and all(isinstance(one, int) for one in key.values))
 
 
 class Sweep:
@@ -29,6 +34,7 @@ class Sweep:
 
     def __init__(self, folder: Path, job: Job, variants: Variants) -> None:
         self._job, self._variants = job, variants
+        self._fingerprint = hashlib.sha256(repr((job.identity, variants)).encode(errors="replace")).hexdigest()
         self.folder = folder
         self.packages: dict[int, Path] = {}  # by variant
         self.not_built: dict[int, str] = {}  # the reason, by variant
@@ -40,9 +46,11 @@ class Sweep:
         return len(self._variants)
 
     def __iter__(self) -> Iterator[dict[str, Any]]:
+        if held_by(self.folder) != self._fingerprint:
+            raise BuildError(f"{self.folder} no longer holds this sweep; run it again, into a folder of its own")
         keys = keys_of(MACHINES[self._job.machine].parameters)
         numbers = {numeric_column(name, key) for name, key in keys.items()} - keys.keys()
-        numbers |= {name for name, key in keys.items() if isinstance(key, Factor)} | {"mass_kg", "cost", "utilisation"}
+        numbers |= {name for name, key in keys.items() if _is_number(key)} | {"mass_kg", "cost", "utilisation"}
         with (self.folder / RESULTS).open(encoding="utf-8-sig", newline="") as file:
             for row in csv.DictReader(file):
                 cells = {

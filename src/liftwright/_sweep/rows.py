@@ -6,15 +6,15 @@ import io
 import re
 from collections.abc import Iterable, Sequence
 
-from liftwright._errors import LiftwrightError
+from liftwright._errors import InputError, LiftwrightError
 from liftwright._inputs.keys import Key, Quantity
 from liftwright._inputs.parameters import keys_of
 from liftwright._inputs.quantities import read_quantity
-from liftwright._inputs.tables import as_text
+from liftwright._inputs.tables import as_name, as_text
 from liftwright._machines import MACHINES
 from liftwright._mechanics.record import Settled
 from liftwright._sweep.job import Job
-from liftwright._sweep.variants import Variant
+from liftwright._sweep.variants import PLACE, Variant
 
 Cell = str | float | bool | None
 _OUTCOME = ("ok", "mass_kg", "cost", "currency", "governing_check", "utilisation")
@@ -38,15 +38,17 @@ def _row(job: Job, variant: Variant) -> dict[str, Cell]:
     keys = keys_of(machine.parameters)
     row: dict[str, Cell] = {"ok": False}
     for name in job.varied:
-        row[name] = typed = str(variant.get(name, job.base.get(name, "")))
-        if isinstance(key := keys.get(name), Quantity):
+        default = key.default if (key := keys.get(name)) and key.default is not None else ""
+        row[name] = typed = str(variant.get(name, job.base.get(name, default)))
+        if isinstance(key, Quantity):
             with contextlib.suppress(ValueError):
                 row[numeric_column(name, key)] = read_quantity(typed, key.kind)
     try:
         design = job.design(variant)
         cost, mass = job.prices.total(machine.blanks(design._sizes)), design.mass_kg
     except LiftwrightError as error:
-        return row | {"reason": "; ".join(str(error).splitlines())}
+        place = f"{variant[PLACE]}: " if PLACE in variant and isinstance(error, InputError) else ""
+        return row | {"reason": place + "; ".join(str(error).splitlines())}
     except Exception as error:  # even a fault of the program must not cost the other variants
         return row | {"reason": f"a fault in Liftwright, please report it: {error!r}"}
     sizes, governing = dict(design._calc.entries(Settled)), design.checks[0]
@@ -62,8 +64,7 @@ def _row(job: Job, variant: Variant) -> dict[str, Cell]:
 
 
 def _cell(cell: Cell) -> str:
-    text = " ".join(as_text(cell).split())
-    return f"No. {text}" if re.fullmatch(r"0\d+", text) else text  # pandas and Excel would take hook 04 for hook 4
+    return as_name(" ".join(as_text(cell).split()))
 
 
 def as_lines(rows: Iterable[Sequence[Cell]]) -> bytes:

@@ -2,7 +2,6 @@
 
 import codecs
 import contextlib
-import hashlib
 import shutil
 from collections.abc import Callable, Iterator, Mapping
 from concurrent.futures import BrokenExecutor
@@ -91,12 +90,11 @@ def run(typed: Typed, vary: Mapping[str, Spec], table: Path | None, folder: Path
     count, jobs = _how_many(options.build), _workers.job_count(options.jobs)
     variants = variants_of(typed.machine.name, keys_of(typed.machine.parameters), vary, table)
     sweep = Sweep(folder, job := job_for(typed, variants), variants)
-    fingerprint = hashlib.sha256(repr((job.identity, variants)).encode(errors="replace")).hexdigest()
     try:
         with contextlib.ExitStack() as stack:
             remote = stack.enter_context(runners.cluster(options.scheduler)) if options.scheduler else None
             stack.enter_context(alone_in(folder))
-            journal = Journal(folder, fingerprint, options.restart)
+            journal = Journal(folder, sweep._fingerprint, options.restart)
             journal.claim([RESULTS])
             done = journal.resume(as_lines([columns(job)]))
             here = remote or jobs == 1 or len(sweep) - done < _WORTH_WORKERS

@@ -6,20 +6,24 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from liftwright._errors import InputError
+from liftwright._errors import InputError, raise_all
 from liftwright._inputs import quantities
 from liftwright._inputs.keys import FilePath, Key, Quantity, Rows
 from liftwright._inputs.parameters import unknown_key
-from liftwright._inputs.tables import Column, folded, raise_all, read_table
+from liftwright._inputs.tables import Column, folded, read_table
 
 MOST = 1_000_000
-NAME = "name"
+NAME, PLACE = "name", " place"  # in a variant beside its keys: its label, and its line in the table
 _LABELS = (NAME, "variant")
-_IGNORED = ("note", "notes", "comment", "comments")
-_RANGE = re.compile(r"(.+?)\s*\.\.\s*(.+?)\s*(?::\s*(\d{1,18}))?")
+_IGNORED = ("note", "notes", "comment", "comments", "remark", "remarks", "description")
+_RANGE = re.compile(r"(.+?)\s*\.\.\s*(.+?)\s*(?::\s*(.*))?")
 
 Spec = str | Iterable[object]
 Variant = dict[str, str]
+
+
+def settings(variant: Variant) -> Variant:
+    return {key: value for key, value in variant.items() if key not in (NAME, PLACE)}
 
 
 @dataclass(frozen=True)
@@ -60,7 +64,9 @@ class Variants:
 
 
 def _range(key: Key, first: str, last: str, count: str | None) -> _Range:
-    if count is None or int(count) < 2:
+    if not re.match(r"[-+.,\d]", first):
+        raise ValueError("a range takes numbers; list the values, like M3,M4,M5")
+    if not (count and count.isdecimal() and 2 <= int(count[:19]) < 10**18):
         raise ValueError(f"a range needs its number of values, 2 or more; write it like {first}..{last}:10")
     start, unit = quantities.split(first)
     if isinstance(key, Quantity):
@@ -80,12 +86,14 @@ def _values(key: Key, spec: Spec) -> Sequence[str] | _Range:
             values.append(str(key.keep(value) if hasattr(value, "m_as") else value))
             if len(values) > MOST:
                 break
-    elif span := _RANGE.fullmatch(spec.strip()):
+    elif ".." in spec and (span := _RANGE.fullmatch(spec.strip())):
         return _range(key, span[1], span[2], span[3])
     elif isinstance(key, Quantity) and ";" not in spec and re.search(r"\d,\d", spec):
         raise ValueError(f"{spec!r} is ambiguous; give each value its unit, and with decimal commas separate them by ;")
     else:
         values = [value for value in spec.split(";" if ";" in spec else ",") if value.strip()]
+    if isinstance(spec, str) and len(set(values)) < len(values):
+        raise ValueError(f"{spec!r} has a value twice; with decimal commas, separate the values by ;")
     if not values:
         raise ValueError("has no values; give a list like M3,M5 or a range like 1t..50t:50")
     return [" ".join(value.split()) for value in values]
@@ -131,7 +139,8 @@ def _table(path: Path, machine: str, keys: Mapping[str, Key]) -> tuple[list[str]
             for typed, (name, unit) in columns.items()
             if typed in cells
         }
-        for _, cells in table.lines
+        | {PLACE: path.name + place.removeprefix(str(path))}
+        for place, cells in table.lines
     ]
     return sorted(names, key=lambda name: name != NAME), rows
 

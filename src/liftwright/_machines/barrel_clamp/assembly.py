@@ -15,7 +15,7 @@ from liftwright._parts.bushes import FITTED_BUSH, PRESSED_BUSH
 from liftwright._parts.model import Group, Model, Part, Placed, Pose
 from liftwright._parts.shapes import about, at, centred, pointing, standing
 from liftwright._parts.strips import keeper_plate
-from liftwright._proof.fitting import Mate, Seat
+from liftwright._proof.fitting import Mate, Seat, mated
 
 _SWING_STEPS, _TURN_STEP = 4, 30
 _CHECKED = {
@@ -244,7 +244,7 @@ def _mates(clamp: Clamp, mechanism: _Mechanism) -> list[Mate]:
             (seat, fasteners.thread_of(fasteners.hex_screw(fixing.screw, fixing.length), fixing.screw.thread))
         )
     return [
-        *(Mate(hole=hole, shaft=shaft, intent="clearance") for hole, shaft in clearances),
-        *(Mate(hole=hole, shaft=shaft, intent="tight") for hole, shaft in pressed),
-        *(Mate(hole=hole, shaft=shaft, intent="thread") for hole, shaft in threads),
+        *mated("clearance", clearances),
+        *mated("tight", pressed),
+        *mated("thread", threads),
     ]

@@ -10,10 +10,10 @@ from liftwright._errors import InputError
 from liftwright._inputs.keys import Choice, Factor, Quantity, Size
 from liftwright._inputs.parameters import Parameters
 from liftwright._inputs.quantities import ANGLE, DENSITY, FLOW, FORCE, MASS, SPEED, STRESS, TORQUE, TURNING, VOLUME
+from liftwright._mechanics import welds
 from liftwright._mechanics.materials import SteelKeys, WeldableKeys
 
 _THROTTLE = Quantity("The flow that its throttle lets through", FLOW, "0.1 l/min", "200 l/min")
-_WELD = Size("Leg of the fillet welds", high="20 mm")
 _BOSS_WELD = Size("Leg of the welds around the pivot's boss", high="20 mm")
 
 
@@ -75,7 +75,7 @@ class JawKeys(WeldableKeys, total=False):
     side_thickness: Annotated[str, Size("Of the two sides", low="4 mm")]
     side_depth: Annotated[str, Size("Of the sides behind the face", low="20 mm")]
     hub: Annotated[str, Size("Width of the sides around the pivot")]
-    weld: Annotated[str, _WELD]
+    weld: Annotated[str, welds.LEG]
     boss_weld: Annotated[str, _BOSS_WELD]
     allowed_stress: Annotated[str, _JAW_STRESS]
 
@@ -105,14 +105,14 @@ class LinkKeys(WeldableKeys, total=False):
 class FrameKeys(WeldableKeys, total=False):
     plate: Annotated[str, Size("Thickness of the two plates that hold the pivots", low="6 mm")]
     flange: Annotated[str, Size("Thickness of the plate on the rotator", low="6 mm")]
-    weld: Annotated[str, _WELD]
+    weld: Annotated[str, welds.LEG]
 
 
 class CarriageKeys(WeldableKeys, total=False):
     plate: Annotated[str, Size("Thickness", low="6 mm")]
     hook_height: Annotated[str, Size("Of each hook, beyond its slot", low="20 mm", high="150 mm")]
     hook_width: Annotated[str, Size("Of each hook", low="50 mm", high="200 mm")]
-    weld: Annotated[str, _WELD]
+    weld: Annotated[str, welds.LEG]
 
 
 class TruckKeys(TypedDict, total=False):

@@ -5,13 +5,14 @@ from functools import partial
 from typing import Any
 
 from liftwright._errors import InputError
-from liftwright._machines.barrel_clamp import grip_sizing, jaw_sizing, mount_sizing
+from liftwright._machines.barrel_clamp import grip_sizing, jaw_sizing, mount_sizing, pin_sizing
 from liftwright._machines.barrel_clamp.mass import weigh
 from liftwright._machines.barrel_clamp.mount_sizing import OUTER_ROW, Loads
 from liftwright._machines.barrel_clamp.sizes import Clamp
 from liftwright._mechanics import gripping, stresses
-from liftwright._mechanics.calculation import Calculation, round_up, with_own_mass
+from liftwright._mechanics.calculation import Calculation, round_up
 from liftwright._mechanics.loads import GRAVITY, hoisted_weight
+from liftwright._mechanics.own_mass import with_own_mass
 
 _LIGHTEST, _HEAVIEST, _CAPACITY_STEP = 50.0, 1000.0, 20.0
 _OPENING = 1100 / 585  # of the drum's diameter, as published
@@ -65,7 +66,7 @@ def _method(least_pin: float, calc: Calculation, own_mass: float) -> Clamp:
     flow, closing = grip_sizing.set_throttle(calc, grip)
     rotator, turning_flow, turning = mount_sizing.size_rotator(calc, loads)
     jaw = jaw_sizing.size_jaw(calc, grip, height, OUTER_ROW * rotator.screw_circle + 2 * float(rotator.screw[1:]))
-    pins, link = jaw_sizing.size_pins(calc, grip, jaw, loads.weight)
+    pins, link = pin_sizing.size_pins(calc, grip, jaw, loads.weight)
     if pins.linkage > grip.pin:
         raise _ThickerPinError(pins.linkage)
     jaw = jaw_sizing.size_hub(calc, grip, jaw, pins)

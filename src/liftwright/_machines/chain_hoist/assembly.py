@@ -15,7 +15,7 @@ from liftwright._machines.chain_hoist.mates import mates
 from liftwright._machines.chain_hoist.parts import bought, guide, hook, shafts, trolley, welded
 from liftwright._machines.chain_hoist.sizes import BUSH_FLANGE, HAND_HUB, SIDE_PLAY, Hoist
 from liftwright._machines.chain_hoist.unit_sizes import Wheel
-from liftwright._mechanics.chains import Link
+from liftwright._mechanics.pockets import Link
 from liftwright._parts import bearings, fasteners
 from liftwright._parts.bushes import flanged_bush
 from liftwright._parts.chain import linked

@@ -183,8 +183,7 @@ def check_frame(calc: Calculation, hoist: Hoist, weight: float, torque: float, s
     frame, chassis, stud = hoist.frame, hoist.chassis, hoist.chassis.stud
     limit, wheel = allowed(calc, "frame", frame.material, frame.cheek), weight / 2
     calc.hold("frame.cheek_holes", limit, stresses.direct_stress, wheel, stud.collar * frame.cheek)
-    area = calc.step("frame.cheek_tear_out_area", stresses.tear_out_area, stud.edge, stud.collar, frame.cheek)
-    calc.hold("frame.cheek_tear_out", stresses.shear_limit(limit), stresses.direct_stress, wheel, area)
+    joints.hold_tear_out(calc, "frame.cheek_tear_out", limit, wheel, stud.edge, stud.collar, frame.cheek)
     height = hoist.rod_level + stud.edge - hoist.cheek_bottom
     moment = calc.step(
         "frame.cheek_moment", shafts.central_moment, weight + torque / hoist.cheek_inside, hoist.wheelbase
@@ -195,9 +194,8 @@ def check_frame(calc: Calculation, hoist: Hoist, weight: float, torque: float, s
     calc.hold(
         "tie_rod.bending", limit, stresses.bending_stress, wheel * chassis.arm, stresses.round_modulus(stud.collar)
     )
-    area = calc.step("trolley.tear_out_area", stresses.tear_out_area, stud.edge, stud.diameter, chassis.plate)
     limit = allowed(calc, "trolley", chassis.material, chassis.plate)
-    calc.hold("trolley.tear_out", stresses.shear_limit(limit), stresses.direct_stress, wheel, area)
+    joints.hold_tear_out(calc, "trolley.tear_out", limit, wheel, stud.edge, stud.diameter, chassis.plate)
     if hoist.counterweight:
         force = shock * GRAVITY * STEEL_DENSITY * COUNTERWEIGHT**2 * hoist.counterweight
         arm = hoist.counterweight / 2 - hoist.boom_end - chassis.inside

@@ -8,7 +8,7 @@ from liftwright._catalog.hoists import ShoulderScrew
 from liftwright._catalog.materials import STEEL_DENSITY, plates
 from liftwright._machines.chain_hoist.mass import box_mass
 from liftwright._machines.chain_hoist.unit_sizes import EDGE_BREAK, Box, Guide, Holder, Wheel
-from liftwright._mechanics import beams, chains, shafts, stresses, threads
+from liftwright._mechanics import beams, chains, joints, shafts, stresses, threads
 from liftwright._mechanics.calculation import Calculation, round_up
 from liftwright._mechanics.loads import GRAVITY, hoisted_weight
 from liftwright._mechanics.materials import allowed, rough
@@ -42,8 +42,7 @@ def size_guide(calc: Calculation, wheel: Wheel, force: float, shock: float) -> G
         limit = allowed(calc, "hanger", hanger, rough(bare.tongue_width))
         area = calc.step("hanger.net_area", stresses.net_area, bare.tongue_width / 2, bolt.shoulder, tongue)
         calc.hold("hanger.tension", limit, stresses.direct_stress, shock * share, area)
-        area = calc.step("hanger.tear_out_area", stresses.tear_out_area, bare.edge, bolt.shoulder, tongue)
-        calc.hold("hanger.tear_out", stresses.shear_limit(limit), stresses.direct_stress, shock * share, area)
+        joints.hold_tear_out(calc, "hanger.tear_out", limit, shock * share, bare.edge, bolt.shoulder, tongue)
         clamp = threads.through_bolt(calc, "guide.screw", screw, 2 * bare.half)
         return Guide(wheel, material, bolt, hanger, tongue, clamp)
 
@@ -53,8 +52,7 @@ def size_guide(calc: Calculation, wheel: Wheel, force: float, shock: float) -> G
     walls = 2 * (guide.width - guide.ring) * guide.half
     calc.hold("guide.tension", limit, stresses.direct_stress, shock * force, walls)
     beside = 2 * guide.half - guide.tongue
-    area = calc.step("guide.tear_out_area", stresses.tear_out_area, guide.edge, guide.bolt.shoulder, beside)
-    calc.hold("guide.tear_out", stresses.shear_limit(limit), stresses.direct_stress, shock * share, area)
+    joints.hold_tear_out(calc, "guide.tear_out", limit, shock * share, guide.edge, guide.bolt.shoulder, beside)
     return guide
 
 

@@ -9,7 +9,7 @@ from liftwright._catalog.fasteners import HexNut, Screw
 from liftwright._catalog.hoists import LoadChain
 from liftwright._catalog.lifting import Forging, MechanismGroup
 from liftwright._machines.chain_hoist.unit_sizes import Holder
-from liftwright._mechanics import beams, hooks, shafts, stresses, threads
+from liftwright._mechanics import beams, bearing_ratings, hooks, joints, shafts, stresses, threads
 from liftwright._mechanics.calculation import Calculation, round_up
 from liftwright._mechanics.materials import allowed, rough, strength
 
@@ -22,14 +22,7 @@ class Hook(NamedTuple):
 
 def size_hook(calc: Calculation) -> Hook:
     group = named(MechanismGroup)[calc.given["mechanism_group"]]
-
-    def with_class(name: str) -> Hook:
-        def with_forging(forging: Forging) -> Hook:
-            return Hook(forging, name, hooks.check_hook(calc, calc.given["capacity"], group, forging, name))
-
-        return calc.pick("hook.number", Forging, (row for row in rows(Forging) if row.thread <= 42), with_forging)
-
-    return calc.choose("hook.strength_class", ("S", "T", "V"), with_class)
+    return hooks.choose_hook(calc, group, ("S", "T", "V"), [row for row in rows(Forging) if row.thread <= 42], Hook)
 
 
 def size_holder(calc: Calculation, hook: Hook, chain: LoadChain, force: float) -> Holder:
@@ -49,7 +42,9 @@ def size_holder(calc: Calculation, hook: Hook, chain: LoadChain, force: float) -
     def with_bearing(bearing: ThrustBearing) -> ThrustBearing:
         calc.room("hook.bearing", nut.diameter, bearing.bore, "of bore for the hook's shank")
         calc.room("hook.number", bearing.bore + 4, nut.across_flats, "of nut to stand on hook.bearing")
-        calc.check("hook.bearing", given["factors.bearing_safety"] * force, bearing.static_rating, "N", shafts.ISO_76)
+        calc.check(
+            "hook.bearing", given["factors.bearing_safety"] * force, bearing.static_rating, "N", bearing_ratings.ISO_76
+        )
         return bearing
 
     fitting = (row for row in rows(ThrustBearing) if nut.diameter <= row.bore <= nut.diameter + 5)
@@ -67,8 +62,7 @@ def size_holder(calc: Calculation, hook: Hook, chain: LoadChain, force: float) -
     calc.hold("holder.bending", limit, stresses.bending_stress, moment, modulus)
     calc.hold("holder.tension", limit, stresses.direct_stress, force, 2 * leg * holder.thickness)
     edge = holder.height - holder.pin_level
-    area = calc.step("holder.tear_out_area", stresses.tear_out_area, edge, holder.pin, 2 * holder.cheek)
-    calc.hold("holder.tear_out", stresses.shear_limit(limit), stresses.direct_stress, force, area)
+    joints.hold_tear_out(calc, "holder.tear_out", limit, force, edge, holder.pin, 2 * holder.cheek)
 
     # The pin is taken to bear on no more than the holder needs, right beside the link.
     length = calc.step("chain_pin.bearing_length", beams.bearing_length, force / 2, holder.pin, limit)

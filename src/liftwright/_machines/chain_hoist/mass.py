@@ -8,10 +8,10 @@ from liftwright._catalog.bearings import BallBearing
 from liftwright._catalog.materials import IRON_DENSITY, STEEL_DENSITY
 from liftwright._machines.chain_hoist.sizes import COUNTERWEIGHT, HAND_HUB, Hoist, Stud
 from liftwright._machines.chain_hoist.unit_sizes import RUN_OUT, Guide, Holder, Unit, Wheel
-from liftwright._mechanics import hooks
-from liftwright._mechanics.chains import Pockets
+from liftwright._mechanics import hook_shape
+from liftwright._mechanics.pockets import Pockets
 from liftwright._mechanics.stresses import round_area
-from liftwright._mechanics.volumes import BEARING_FILL, screw_volume, tube_volume
+from liftwright._mechanics.volumes import bearing_volume, screw_volume, tube_volume
 
 
 class Mass(NamedTuple):
@@ -25,7 +25,7 @@ def _steel(volume: float, x: float, y: float) -> Mass:
 
 
 def _bearing(bearing: BallBearing) -> float:
-    return BEARING_FILL * tube_volume(bearing.outer, bearing.bore, bearing.width)
+    return bearing_volume(bearing.outer, bearing.bore, bearing.width)
 
 
 def _spline_area(wheel: Wheel) -> float:
@@ -55,7 +55,7 @@ def hook_mass(holder: Holder) -> float:
     stirrup = holder.width * holder.shoulder - holder.window * (holder.ceiling - holder.bridge)
     stirrup += 2 * holder.cheek * (holder.height - holder.shoulder)
     inside = 0.8 * round_area(holder.bearing.outer) * (holder.shank_end - holder.bridge)
-    hook = 1.1 * hooks.body_volume(holder.forging)
+    hook = 1.1 * hook_shape.body_volume(holder.forging)
     return round((stirrup * holder.thickness + inside + hook) * STEEL_DENSITY, 2)
 
 

@@ -9,7 +9,7 @@ from liftwright._catalog.fits import deviations
 from liftwright._machines.chain_hoist.sizes import Hoist
 from liftwright._mechanics.threads import Fixing
 from liftwright._parts.bushes import FITTED_BUSH, PRESSED_BUSH
-from liftwright._proof.fitting import Mate, Seat
+from liftwright._proof.fitting import Mate, Seat, mated
 
 
 def _on(part: str, feature: str) -> Seat:
@@ -78,4 +78,4 @@ def mates(hoist: Hoist) -> list[Mate]:
             (_on("chain-guide", "holes for the box"), _screw(unit.box.fixing)),
         ],
     }
-    return [Mate(hole=hole, shaft=shaft, intent=intent) for intent, found in pairs.items() for hole, shaft in found]
+    return [mate for intent, found in pairs.items() for mate in mated(intent, found)]

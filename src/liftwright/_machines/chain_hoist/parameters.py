@@ -5,7 +5,7 @@ from typing import Annotated, ClassVar
 from typing_extensions import TypedDict
 
 from liftwright._catalog import named, rows
-from liftwright._catalog.bearings import BallBearing, ThrustBearing
+from liftwright._catalog.bearings import ThrustBearing
 from liftwright._catalog.hoists import (
     Beam,
     BrakeMotor,
@@ -20,8 +20,10 @@ from liftwright._catalog.lifting import Forging, HookClass
 from liftwright._inputs.keys import Choice, Factor, Quantity, Size
 from liftwright._inputs.parameters import Parameters
 from liftwright._inputs.quantities import FORCE, INERTIA, LENGTH, MASS, POWER, SPEED, STRESS, TORQUE, TURNING
+from liftwright._mechanics import welds
 from liftwright._mechanics.materials import SteelKeys, WeldableKeys
 from liftwright._mechanics.sections import SectionKey
+from liftwright._mechanics.sheaves import BEARING
 
 BOLTS = ("M10", "M12", "M16", "M20", "M24")
 SHAFTS = tuple(map(float, range(20, 131, 5)))
@@ -47,8 +49,6 @@ _CHAIN = Choice("Wire x pitch, or the wire alone", _chains)
 _POCKETS = Choice("Of the pocket wheel", lambda: range(4, 13), default=5)
 _GROUP = Choice("Sets the chain's stresses and the bearings' life", lambda: list(named(ChainDuty)), default="M5")
 _SPEED = Quantity("Of the hook", SPEED, "1 m/min", "20 m/min", default="5 m/min")
-_BEARING = Choice("Deep groove ball bearing", lambda: list(named(BallBearing)))
-_WELD = Size("Leg of the fillet welds", high="20 mm")
 
 
 class ShaftFactorKeys(TypedDict, total=False):
@@ -150,7 +150,7 @@ class SplineKeys(TypedDict, total=False):
 
 class WheelKeys(SteelKeys, total=False):
     core: Annotated[str, Size("Diameter in the groove", low="8 mm")]
-    bearing: Annotated[str, _BEARING]
+    bearing: Annotated[str, BEARING]
     bearing_spacing: Annotated[str, Size("Between the bearings' middles", high="200 mm")]
 
 
@@ -176,7 +176,7 @@ class FrameKeys(WeldableKeys, total=False):
     cheek: Annotated[str, Size("Thickness of the plates on the tie rods", low="4 mm", high="30 mm")]
     seat: Annotated[str, Size("Thickness of the plate under the tube", low="4 mm", high="60 mm")]
     gearbox_plate: Annotated[str, Size("Thickness", low="4 mm", high="60 mm")]
-    weld: Annotated[str, _WELD]
+    weld: Annotated[str, welds.LEG]
     counterweight: Annotated[str, Size("Length of a 120 mm square bar beyond the motor; 0 mm for none", low="0 mm")]
 
 
@@ -200,7 +200,7 @@ class TrolleyKeys(WeldableKeys, total=False):
 class TravelWheelKeys(TypedDict, total=False):
     diameter: Annotated[str, Size("Of the tread", low="40 mm", high="300 mm")]
     width: Annotated[str, Size("That bears on the beam", low="8 mm", high="60 mm")]
-    bearing: Annotated[str, _BEARING]
+    bearing: Annotated[str, BEARING]
     journal_radius: Annotated[str, Size("For the bearing's friction; half of its bore unless set", high="60 mm")]
     bending_strength: Annotated[str, _stress("Of the grey iron", "430 MPa", "1000 MPa")]
     allowed_pressure: Annotated[str, _stress("Hertz pressure on the tread", "880 MPa", "1500 MPa")]

@@ -8,10 +8,11 @@ from liftwright._catalog.bearings import BallBearing, ShaftRing
 from liftwright._catalog.hoists import KEY_LENGTHS, ChainDuty, Coupling, ParallelKey, Spline
 from liftwright._machines.chain_hoist.parameters import SHAFTS
 from liftwright._machines.chain_hoist.unit_sizes import KeyedEnd, Wheel
-from liftwright._mechanics import drives, shafts, stresses
+from liftwright._mechanics import bearing_ratings, drives, shafts, stresses
 from liftwright._mechanics.calculation import Calculation, round_up
-from liftwright._mechanics.chains import LEAST_SHOCK, Pockets
+from liftwright._mechanics.chains import LEAST_SHOCK
 from liftwright._mechanics.materials import rough, strength
+from liftwright._mechanics.pockets import Pockets
 
 STEEL, _ALLOY = "C45+QT", "42CrMo4+QT"
 _LONGEST_KEY = 2.7  # diameters
@@ -141,16 +142,18 @@ def size_wheel(
     enough = [row for row in rows(Coupling) if 2 * row.torque >= torque.service] or rows(Coupling)[-1:]
     coupling, spline, chamfer = calc.pick("coupling.size", Coupling, enough, with_coupling)
     factor = max(given["factors.bearing_load"], torque.shock)
-    load = calc.step("main_bearing.equivalent_load", shafts.mean_load, empty, force, factor, 2)
+    load = calc.step("main_bearing.equivalent_load", bearing_ratings.mean_load, empty, force, factor, 2)
     omega = calc.step("pocket_wheel.angular_speed", drives.wheel_speed, speed, 2 * pockets.radius)
 
     def with_bearing(bearing: BallBearing) -> Wheel:
         calc.room("pocket_wheel.bearing", spline.major, bearing.bore, "of bore to pass over the spline")
         calc.room("pockets", bearing.bore + 6, pockets.outside, "of wheel as a shoulder for its bearings")
-        life = calc.step("main_bearing.life", shafts.bearing_life, bearing.dynamic_rating, load, omega)
+        life = calc.step("main_bearing.life", bearing_ratings.bearing_life, bearing.dynamic_rating, load, omega)
         calc.check("main_bearing.hours", duty.hours, life, "h", f"Group {duty.name} under light loading")
-        safety = calc.step("main_bearing.static_safety", shafts.static_safety, bearing.static_rating, force, factor, 2)
-        calc.check("main_bearing.static", given["factors.bearing_safety"], safety, "", shafts.ISO_76)
+        safety = calc.step(
+            "main_bearing.static_safety", bearing_ratings.static_safety, bearing.static_rating, force, factor, 2
+        )
+        calc.check("main_bearing.static", given["factors.bearing_safety"], safety, "", bearing_ratings.ISO_76)
         spacing = calc.size("pocket_wheel.bearing_spacing", round_up(pockets.width + bearing.width + 3))
         calc.room("pocket_wheel.bearing_spacing", pockets.width + bearing.width + 2, spacing, "for the pockets")
         core = calc.size("pocket_wheel.core", pockets.largest_core)

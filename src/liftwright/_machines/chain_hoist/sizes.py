@@ -11,8 +11,8 @@ from liftwright._catalog.fasteners import Screw
 from liftwright._catalog.hoists import Beam
 from liftwright._machines.chain_hoist.unit_sizes import CLEAR, KeyedEnd, Unit
 from liftwright._mechanics.calculation import round_up
-from liftwright._mechanics.chains import Pockets
 from liftwright._mechanics.gears import Gear
+from liftwright._mechanics.pockets import Pockets
 from liftwright._mechanics.sections import Section
 from liftwright._mechanics.threads import Fixing
 

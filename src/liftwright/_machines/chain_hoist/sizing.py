@@ -13,10 +13,11 @@ from liftwright._machines.chain_hoist.mass import hook_mass, weigh
 from liftwright._machines.chain_hoist.sizes import FRAME_PLAY, Hoist
 from liftwright._machines.chain_hoist.unit_sizes import Unit, Wheel
 from liftwright._mechanics import chains, stresses
-from liftwright._mechanics.calculation import Calculation, remembered, round_up, with_own_mass
-from liftwright._mechanics.chains import Pockets
+from liftwright._mechanics.calculation import Calculation, remembered, round_up
 from liftwright._mechanics.loads import GRAVITY, hoisted_weight
 from liftwright._mechanics.materials import rough, strength
+from liftwright._mechanics.own_mass import with_own_mass
+from liftwright._mechanics.pockets import Pockets
 
 _SPARE_CHAIN = 500.0
 _LONG_LIFT = 8000.0  # above it, the hand chain's weight calls for a counterweight sooner than for a wider beam

@@ -22,11 +22,22 @@ from liftwright._machines.chain_hoist.sizes import (
     Stud,
 )
 from liftwright._machines.chain_hoist.unit_sizes import CLEAR, KeyedEnd, Unit
-from liftwright._mechanics import beams, chains, drives, gears, joints, runways, shafts, stresses, threads
+from liftwright._mechanics import (
+    beams,
+    bearing_ratings,
+    chains,
+    drives,
+    gears,
+    joints,
+    runways,
+    shafts,
+    stresses,
+    threads,
+)
 from liftwright._mechanics.calculation import NEARLY, Calculation, round_up
-from liftwright._mechanics.chains import Pockets
 from liftwright._mechanics.loads import GRAVITY, hoisted_weight
 from liftwright._mechanics.materials import allowed, most_allowed, rough, strength
+from liftwright._mechanics.pockets import Pockets
 
 _DIAMETERS = (50.0, 65.0, 80.0, 100.0, 125.0, 160.0, 200.0, 250.0)
 _PINS = (14.0, 18.0, 22.0, 26.0, 32.0, 38.0, 45.0, 50.0)
@@ -53,19 +64,19 @@ def size_roller(calc: Calculation, own_mass: float, shock: float) -> tuple[Loads
     given = calc.given
     total = calc.step("trolley.weight", hoisted_weight, given["capacity"], 1, own_mass, GRAVITY)
     greatest = calc.step("wheel.greatest_load", stresses.share, total, 2)
-    mean = calc.step("wheel.load", shafts.mean_load, own_mass * GRAVITY, total, 1, 2)
+    mean = calc.step("wheel.load", bearing_ratings.mean_load, own_mass * GRAVITY, total, 1, 2)
     modulus = calc.step("wheel.contact_modulus", runways.contact_modulus, *_IRON, *_STEEL)
 
     def with_bearing(bearing: BallBearing) -> Roller:
         safety = calc.step(
             "wheel_bearing.static_safety",
-            shafts.static_safety,
+            bearing_ratings.static_safety,
             bearing.static_rating,
             greatest,
             max(given["factors.bearing_load"], shock),
             1,
         )
-        calc.check("wheel_bearing.static", given["factors.bearing_safety"], safety, "", shafts.ISO_76)
+        calc.check("wheel_bearing.static", given["factors.bearing_safety"], safety, "", bearing_ratings.ISO_76)
         bore_ring = next((row for row in rows(BoreRing) if row.bore == bearing.outer), None)
         shaft_ring = next((row for row in rows(ShaftRing) if row.shaft == bearing.bore), None)
         if not (bore_ring and shaft_ring):

@@ -9,7 +9,7 @@ from liftwright._catalog.fasteners import HexNut, Screw
 from liftwright._catalog.hoists import BrakeMotor, Coupling, LoadChain, ParallelKey, ShoulderScrew, Spline
 from liftwright._catalog.lifting import Forging
 from liftwright._mechanics.calculation import round_up
-from liftwright._mechanics.chains import Pockets
+from liftwright._mechanics.pockets import Pockets
 from liftwright._mechanics.threads import Fixing
 
 RUN_OUT = 5.0  # behind a spline, for the cutter

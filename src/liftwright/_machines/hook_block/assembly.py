@@ -16,7 +16,7 @@ from liftwright._parts.model import Group, Model, Part, Placed, Pose
 from liftwright._parts.shapes import about, at, pointing, rod
 from liftwright._parts.sheave import bore_fit, sheave_part
 from liftwright._parts.strips import keeper_plate
-from liftwright._proof.fitting import Mate, Seat
+from liftwright._proof.fitting import Mate, Seat, mated
 
 _SIDES = {"right": about("z", 0), "left": about("z", 180)}
 _TILTS = (-TILT, -TILT / 2, 0.0, TILT / 2, TILT)
@@ -179,6 +179,6 @@ def _mates(block: Block, parts: _Parts) -> list[Mate]:
     return [
         bore_fit(bearings.bearing_seat(parts.bearing, bearing.outer, bore=False)),
         Mate(hole=bearings.bearing_seat(parts.bearing, bearing.bore, bore=True), shaft=seat, intent="snug"),
-        *(Mate(hole=hole, shaft=shaft, intent="clearance") for hole, shaft in clearances),
-        *(Mate(hole=hole, shaft=shaft, intent="thread") for hole, shaft in threads),
+        *mated("clearance", clearances),
+        *mated("thread", threads),
     ]

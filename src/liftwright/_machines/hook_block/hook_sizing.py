@@ -6,6 +6,7 @@ from liftwright._catalog.fasteners import MetricThread, Screw
 from liftwright._catalog.lifting import Forging, MechanismGroup
 from liftwright._machines.hook_block.sizes import RUNNING_GAP, Hook, Loads, Nut
 from liftwright._mechanics import hooks, stresses, threads
+from liftwright._mechanics.bearing_ratings import ISO_76
 from liftwright._mechanics.calculation import NEARLY, Calculation, round_up, steps
 from liftwright._mechanics.materials import best_strength, rough, strength
 
@@ -16,16 +17,10 @@ _LOCK_SCREWS = ((30, "M5"), (45, "M6"), (72, "M8"), (100, "M10"), (999, "M12")) 
 
 
 def size_hook(calc: Calculation, loads: Loads, group: MechanismGroup) -> Hook:
-    def with_class(name: str) -> Hook:
-        def with_forging(forging: Forging) -> Hook:
-            yield_strength = hooks.check_hook(calc, loads.capacity, group, forging, name)
-            return Hook(forging, name, _thread(calc, loads, forging, yield_strength))
+    def with_nut(forging: Forging, strength_class: str, yield_strength: float) -> Hook:
+        return Hook(forging, strength_class, _thread(calc, loads, forging, yield_strength))
 
-        return calc.pick(
-            "hook.number", Forging, rows(Forging), with_forging, hooks.rated_for(loads.capacity, group, name)
-        )
-
-    return calc.choose("hook.strength_class", CLASSES, with_class)
+    return hooks.choose_hook(calc, group, CLASSES, rows(Forging), with_nut)
 
 
 def _thread(calc: Calculation, loads: Loads, forging: Forging, yield_strength: float) -> Nut:
@@ -52,7 +47,7 @@ def _thrust_bearing(calc: Calculation, loads: Loads, thread: MetricThread) -> Th
         calc.room("thrust_bearing.designation", thread.diameter, bearing.bore, "of bore for the hook's shank")
         rating = calc.rating("thrust_bearing.static_rating", bearing.static_rating, "N", bearing)
         allowed = calc.step("thrust_bearing.allowed_load", stresses.share, rating, calc.given["factors.bearing_safety"])
-        calc.check("thrust_bearing.static", load, allowed, "N", "ISO 76 static rating")
+        calc.check("thrust_bearing.static", load, allowed, "N", ISO_76)
         return bearing
 
     least = NEARLY * load * calc.given["factors.bearing_safety"]

@@ -4,9 +4,9 @@ from math import pi
 
 from liftwright._catalog.materials import STEEL_DENSITY
 from liftwright._machines.hook_block.sizes import Block
-from liftwright._mechanics.hooks import NECK_HEIGHT, body_volume
+from liftwright._mechanics.hook_shape import NECK_HEIGHT, body_volume
 from liftwright._mechanics.stresses import round_area
-from liftwright._mechanics.volumes import BEARING_FILL, screw_volume, tube_volume
+from liftwright._mechanics.volumes import bearing_volume, screw_volume, tube_volume
 
 
 def _hook_and_nut(block: Block) -> float:
@@ -18,7 +18,7 @@ def _hook_and_nut(block: Block) -> float:
         + round_area(shank) * (block.hook_length - block.shoulder)
         + tube_volume(nut.diameter, shank, nut.top)
         + tube_volume(nut.diameter, bearing.outer, nut.skirt)
-        + BEARING_FILL * tube_volume(bearing.outer, bearing.bore, bearing.height)
+        + bearing_volume(bearing.outer, bearing.bore, bearing.height)
         + 2 * screw_volume(nut.lock)
     )
 
@@ -41,8 +41,7 @@ def _reeving(block: Block) -> float:
     spacers = block.crosshead.length + block.sheaves * (pin.spacer + hub.gap)
     end = round_area(nut.diameter) * pin.end_length + tube_volume(nut.outer, nut.diameter, nut.width)
     return (
-        block.sheaves
-        * (block.sheave.volume + 2 * BEARING_FILL * tube_volume(bearing.outer, bearing.bore, bearing.width))
+        block.sheaves * (block.sheave.volume + 2 * bearing_volume(bearing.outer, bearing.bore, bearing.width))
         + tube_volume(bearing.shoulder, pin.diameter, spacers)
         + 2 * (round_area(pin.diameter) * block.bearing_face + end)
     )

@@ -12,7 +12,7 @@ from liftwright._inputs.keys import Choice, Factor, Quantity, Size
 from liftwright._inputs.parameters import Parameters
 from liftwright._inputs.quantities import FORCE, MASS, SPEED, STRESS
 from liftwright._mechanics.materials import SteelKeys
-from liftwright._mechanics.ropes import RopeKeys
+from liftwright._mechanics.ropes import SHEAVE_EFFICIENCY, RopeKeys
 from liftwright._mechanics.sheaves import BEARING, DUTY, GROUP, SheaveKeys
 
 _RATING = Quantity("The maker's C0, if not the table's", FORCE, "1 kN", "5000 kN", needs="designation")
@@ -28,7 +28,7 @@ class FactorKeys(TypedDict, total=False):
     overload: Annotated[float, Factor("On the capacity, for accidental overload", 1, 3, default=1.3)]
     dynamic: Annotated[float, Factor("On the static load, at no speed", 1, 3, default=1.3)]
     dynamic_per_speed: Annotated[float, Factor("Added for each m/s of hoist speed", 0, 2, default=0.39)]
-    sheave_efficiency: Annotated[float, Factor("Of one sheave", 0.8, 0.999, default=0.98)]
+    sheave_efficiency: Annotated[float, SHEAVE_EFFICIENCY]
     rope_safety: Annotated[float, Factor("Breaking force over dynamic rope force", 1, 20, default=4.1)]
     group_rope_safety: Annotated[float, Factor("Zp, if not the mechanism group's", 1, 20)]
     fatigue_ratio: Annotated[float, Factor("Pulsating strength over Rm", 0.1, 1, default=0.6)]

@@ -9,6 +9,7 @@ from liftwright._catalog.lifting import MechanismGroup
 from liftwright._machines.hook_block.limits import NOMINAL, limits, most_allowed
 from liftwright._machines.hook_block.sizes import ROPE_SPLAY, RUNNING_GAP, Guard, Loads, Pin
 from liftwright._mechanics import ropes, stresses
+from liftwright._mechanics.bearing_ratings import ISO_76
 from liftwright._mechanics.calculation import NEARLY, Calculation, remembered, round_up
 from liftwright._mechanics.materials import rough
 from liftwright._mechanics.ropes import Rope
@@ -32,15 +33,11 @@ def size_rope(calc: Calculation, loads: Loads, sheaves: int, group: MechanismGro
     safety = calc.value("factors.group_rope_safety", group.rope_safety, "", group)
     for_group = calc.step("rope.group_breaking_force", ropes.required_breaking_force, rated, safety)
 
-    def with_diameter(diameter: float) -> Rope:
-        rope = ropes.rope_of(calc, diameter)
-        calc.check("rope.strength", needed, rope.breaking_force, "N", stresses.PUBLISHED)
-        calc.check("rope.group_safety", for_group, rope.breaking_force, "N", "FEM 1.001, Zp of the mechanism group")
-        return rope
-
-    thickest = THICKEST_ON_TWO if sheaves == 2 and "sheaves" not in given else math.inf
-    diameters = [size for size in ropes.rope_diameters() if size <= thickest]
-    return calc.choose("rope.diameter", diameters, with_diameter, ropes.could_hold(calc, max(needed, for_group)))
+    needs = {
+        "rope.strength": (needed, stresses.PUBLISHED),
+        "rope.group_safety": (for_group, "FEM 1.001, Zp of the mechanism group"),
+    }
+    return ropes.choose_rope(calc, needs, THICKEST_ON_TWO if sheaves == 2 and "sheaves" not in given else math.inf)
 
 
 def size_pin(
@@ -57,7 +54,7 @@ def size_pin(
             rating = calc.rating("sheave_bearing.static_rating", bearing.static_rating, "N", bearing)
             safety = calc.given["factors.bearing_safety"]
             allowed = calc.step("sheave_bearing.allowed_load", stresses.share, rating, safety)
-            calc.check("sheave_bearing.static", load, allowed, "N", "ISO 76 static rating")
+            calc.check("sheave_bearing.static", load, allowed, "N", ISO_76)
             sheave, guard = _around(calc, bearing, rope, group, plate)
             return _pin(calc, loads, sheaves, material, sheave, guard, plate), sheave, guard
 

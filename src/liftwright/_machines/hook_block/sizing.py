@@ -13,8 +13,9 @@ from liftwright._machines.hook_block.mass import weigh
 from liftwright._machines.hook_block.reeving_sizing import size_pin, size_rope
 from liftwright._machines.hook_block.sizes import RUNNING_GAP, Block, Crosshead, Hook, Loads, SidePlate, nut_seat
 from liftwright._mechanics import loads as load
-from liftwright._mechanics.calculation import Calculation, round_up, with_own_mass
-from liftwright._mechanics.hooks import BODY_HEIGHT, NECK_HEIGHT
+from liftwright._mechanics.calculation import Calculation, round_up
+from liftwright._mechanics.hook_shape import BODY_HEIGHT, NECK_HEIGHT
+from liftwright._mechanics.own_mass import with_own_mass
 from liftwright._mechanics.sheaves import duty_of
 
 

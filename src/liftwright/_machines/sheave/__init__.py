@@ -12,6 +12,7 @@ from liftwright._inputs.parameters import Parameters
 from liftwright._inputs.quantities import FORCE
 from liftwright._machines.machine import Machine
 from liftwright._mechanics import ropes, sheaves, stresses
+from liftwright._mechanics.bearing_ratings import ISO_76
 from liftwright._mechanics.calculation import Calculation
 
 _ROPE_CLASS, _ROPE_GRADE, _ROPE_SAFETY = "6x36-IWRC", 1770.0, 4.1
@@ -47,7 +48,7 @@ def _method(calc: Calculation) -> sheaves.Sheave:
     calc.leave_unchecked("The rope, the axle and the bearings' life.")
 
     def with_bearing(bearing: BallBearing) -> sheaves.Sheave:
-        calc.check("sheave_bearing.static", force, bearing.static_rating, "N", "ISO 76 static rating")
+        calc.check("sheave_bearing.static", force, bearing.static_rating, "N", ISO_76)
         return sheaves.size_sheave(
             calc, rope, sheaves.hub_for(calc, "bearing", bearing), sheaves.duty_of(calc, group), group
         )

@@ -14,7 +14,7 @@ from liftwright._machines.spreader.subassemblies import BLOCK_CHECKS, LOCK_CHECK
 from liftwright._parts import bearings, fasteners
 from liftwright._parts.model import Group, Model, Placed, Pose, Weldment
 from liftwright._parts.shapes import about, at, centred, pointing, standing
-from liftwright._proof.fitting import Mate, Seat
+from liftwright._proof.fitting import Mate, Seat, mated
 
 _STEP = 15  # degrees of the motor between the poses that are proven
 _NAMES = {
@@ -186,4 +186,4 @@ def _mates(locks: LockParts) -> list[Mate]:
         ),
     ]
     thread = Mate(hole=Seat(part="fork", feature="thread"), shaft=Seat(part="rod", feature="threads"), intent="thread")
-    return [thread, *(Mate(hole=hole, shaft=shaft, intent="clearance") for hole, shaft in clearances)]
+    return [thread, *mated("clearance", clearances)]

@@ -8,7 +8,8 @@ from liftwright._catalog.bearings import BallBearing, ShaftRing
 from liftwright._catalog.materials import plates
 from liftwright._machines.spreader.block_sizes import Axle, Block, Cheek
 from liftwright._machines.spreader.metal import Metal
-from liftwright._mechanics import beams, notches, ropes, stresses, twistlocks, welds
+from liftwright._mechanics import beams, bearing_ratings, notches, ropes, stresses, welds
+from liftwright._mechanics.bearing_ratings import ISO_76
 from liftwright._mechanics.calculation import NEARLY, Calculation, remembered, round_up, steps
 from liftwright._mechanics.materials import rough, strength
 from liftwright._mechanics.ropes import Rope
@@ -27,12 +28,7 @@ def size_rope(calc: Calculation, load: float) -> tuple[Rope, float]:
     safety = given["factors.rope_safety"] + given["factors.reverse_bending"] * given["sheave.reverse_bending"]
     needed = calc.step("rope.required_breaking_force", ropes.required_breaking_force, force, safety)
 
-    def with_diameter(diameter: float) -> Rope:
-        rope = ropes.rope_of(calc, diameter)
-        calc.check("rope.strength", needed, rope.breaking_force, "N", stresses.PUBLISHED)
-        return rope
-
-    rope = calc.choose("rope.diameter", ropes.rope_diameters(), with_diameter, ropes.could_hold(calc, needed))
+    rope = ropes.choose_rope(calc, {"rope.strength": (needed, stresses.PUBLISHED)})
     calc.require(f"Rope: Ø{rope.diameter:g} with a breaking force of {rope.breaking_force / 1000:.4g} kN.")
     return rope, calc.step("rope.safety", ropes.rope_safety, rope.breaking_force, force)
 
@@ -46,12 +42,12 @@ def size_bearings(calc: Calculation, rope: Rope, duty: str, static: float, force
     def with_count(count: int) -> Sheave:
         def with_bearing(bearing: BallBearing) -> Sheave:
             rating = calc.rating("sheave_bearing.static_rating", bearing.static_rating, "N", bearing)
-            calc.check("sheave_bearing.static", needed, count * rating, "N", "ISO 76 static rating")
+            calc.check("sheave_bearing.static", needed, count * rating, "N", ISO_76)
             if factor := given.get("factors.bearing_dynamic"):
                 dynamic = calc.step("sheave_bearing.required_dynamic_rating", stresses.scaled_force, force, factor)
                 calc.check("sheave_bearing.dynamic", dynamic, count * bearing.dynamic_rating, "N", stresses.PUBLISHED)
             life = calc.step(
-                "sheave_bearing.life", twistlocks.ball_bearing_life, bearing.dynamic_rating, static / count
+                "sheave_bearing.life", bearing_ratings.ball_bearing_life, bearing.dynamic_rating, static / count
             )
             calc.assume(
                 f"At the rated load the sheave bearings have an L10 life of {float(f'{life:.2g}'):g} million turns."

@@ -28,7 +28,7 @@ _WEIGHT = STEEL_DENSITY * GRAVITY  # N/mm3
 
 
 @remembered
-def size_linkage(calc: Calculation, plan: Plan, frame: Frame, lock: Lock) -> Linkage:
+def size_linkage(calc: Calculation, plan: Plan, lock: Lock) -> Linkage:
     lever = calc.step("drive.lever_length", twistlocks.lever_length, plan.across)
     force = calc.step("drive.rod_force", twistlocks.rod_force, lock.torque, LOCKS, lever)
     # At both ends of the travel the levers stand at 45°, where their arm is shortest.

@@ -8,7 +8,7 @@ from liftwright._machines.spreader.lock_sizes import FittedLock
 from liftwright._machines.spreader.sizes import Spreader
 from liftwright._mechanics.stresses import round_area
 from liftwright._mechanics.twistlocks import head_bearing_area
-from liftwright._mechanics.volumes import BEARING_FILL, screw_volume, tube_volume
+from liftwright._mechanics.volumes import bearing_volume, screw_volume, tube_volume
 
 
 def _rounded(mass: float) -> float:
@@ -39,7 +39,7 @@ def weigh_block(block: Block) -> float:
     bearing, spacers = hub.bearing, sum(block.spacers) + hub.gap * (hub.count - 1)
     steel = (
         block.sheave.volume
-        + hub.count * BEARING_FILL * tube_volume(bearing.outer, bearing.bore, bearing.width)
+        + hub.count * bearing_volume(bearing.outer, bearing.bore, bearing.width)
         + tube_volume(axle.thick_end, axle.diameter, spacers + block.outer_face - axle.shoulder)
         + round_area(axle.diameter) * (2 * block.outer_face + axle.ring.room)
     )

@@ -14,14 +14,14 @@ from liftwright._errors import InputError
 from liftwright._inputs.keys import Choice, Factor, Key, Quantity, Size, Switch
 from liftwright._inputs.parameters import Parameters
 from liftwright._inputs.quantities import ACCELERATION, FORCE, LENGTH, MASS, SPEED, STRESS, TORQUE, read_number
+from liftwright._mechanics import welds
 from liftwright._mechanics.load_factors import CONTROLS, DRIVE_CLASSES, CombinationKeys
 from liftwright._mechanics.materials import SteelKeys, weldable_grades
-from liftwright._mechanics.ropes import RopeKeys
+from liftwright._mechanics.ropes import SHEAVE_EFFICIENCY, RopeKeys
 from liftwright._mechanics.sections import SectionKey
 from liftwright._mechanics.sheaves import BEARING, DUTY_RATIOS, SheaveKeys
 
 _NOTCH = Factor("In place of Peterson's fit", 1, 8)
-_WELD = Size("Leg of the fillet welds", high="20 mm")
 _FILLET = Size("Radius", low="0.1 mm")
 _STEEL_SAFETY = Factor("Of steel against yield", 1, 10, default=2)
 
@@ -57,7 +57,7 @@ class LockFactorKeys(TypedDict, total=False):
 
 class BlockFactorKeys(LockFactorKeys, total=False):
     aluminium_safety: Annotated[float, Factor("Of aluminium against its proof strength", 1, 10, default=3)]
-    sheave_efficiency: Annotated[float, Factor("Of one sheave", 0.8, 0.999, default=0.98)]
+    sheave_efficiency: Annotated[float, SHEAVE_EFFICIENCY]
     rope_safety: Annotated[float, Factor("Breaking force over rope force", 1, 20, default=4.1)]
     reverse_bending: Annotated[float, Factor("Added to that where the rope bends both ways", 0, 5, default=0.7)]
     bearing_static: Annotated[float, Factor("C0 over the static load", 1, 10, default=2)]
@@ -103,14 +103,14 @@ class CrossBeamKeys(TypedDict, total=False):
 class PostKeys(TypedDict, total=False):
     section: Annotated[str, SectionKey("Of the four posts", square=True)]
     height: Annotated[str, Size("Between long beam and cross beam")]
-    weld: Annotated[str, _WELD]
+    weld: Annotated[str, welds.LEG]
 
 
 class CheekKeys(TypedDict, total=False):
     thickness: Annotated[str, Size("Of each cheek")]
     width: Annotated[str, Size("Along the cross beam")]
     spacing: Annotated[str, Size("Between the cheeks' middles")]
-    weld: Annotated[str, _WELD]
+    weld: Annotated[str, welds.LEG]
     notch_factor: Annotated[float, _NOTCH]
 
 

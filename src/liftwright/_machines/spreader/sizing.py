@@ -16,8 +16,9 @@ from liftwright._machines.spreader.mass import weigh
 from liftwright._machines.spreader.metal import ALUMINIUM, STEEL, Metal
 from liftwright._machines.spreader.sizes import Plan, Posts, Spreader
 from liftwright._mechanics import beams, load_factors, stresses, twistlocks
-from liftwright._mechanics.calculation import Calculation, with_own_mass
+from liftwright._mechanics.calculation import Calculation
 from liftwright._mechanics.loads import GRAVITY, hoisted_weight
+from liftwright._mechanics.own_mass import with_own_mass
 from liftwright._mechanics.sections import Section
 
 # What is assumed at full size, and for a model.
@@ -86,7 +87,7 @@ def _method(calc: Calculation, own_mass: float) -> Spreader:
             )
             block = block_sizing.size_block(calc, rope, sheave, metal, on_sheave, mount)
             frame = frame_sizing.size_frame(calc, plan, forces, metal, *supports[-1], lock)
-            linkage = drive_sizing.size_linkage(calc, plan, frame, lock)
+            linkage = drive_sizing.size_linkage(calc, plan, lock)
             bracket, linkage, fitted = drive_sizing.size_bracket(calc, plan, frame, lock, linkage)
             height = drive_sizing.size_post_height(calc, frame, fitted, linkage)
             label = f"{container.nominal} container" + f" at 1:{scale:g}" * model

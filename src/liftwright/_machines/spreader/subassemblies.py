@@ -15,7 +15,7 @@ from liftwright._parts import bearings, fasteners, spacers
 from liftwright._parts.model import Group, Model, Placed, Pose
 from liftwright._parts.shapes import about, at, pointing
 from liftwright._parts.sheave import bore_fit, sheave_part
-from liftwright._proof.fitting import Mate, Seat
+from liftwright._proof.fitting import Mate, Seat, mated
 
 LOCK_NOTE = (
     "Grease bush and shank. Set each lower nut so that all heads hang at one level, then hold it and jam the upper "
@@ -93,7 +93,7 @@ class BlockParts:
         self.mates = [
             bore_fit(bearings.bearing_seat(self.bearing, hub.bearing.outer, bore=False)),
             Mate(hole=bearings.bearing_seat(self.bearing, axle.diameter, bore=True), shaft=seat, intent="snug"),
-            *(Mate(hole=hole, shaft=shaft, intent="clearance") for hole, shaft in clearances),
+            *mated("clearance", clearances),
         ]
 
     def cheeks_at(self, where: cq.Location) -> list[Placed]:

@@ -5,7 +5,7 @@ import cadquery as cq
 from liftwright._drafting.spec import Drawing
 from liftwright._machines.chain_hoist.unit_sizes import Holder
 from liftwright._mechanics.calculation import round_up
-from liftwright._mechanics.hooks import NECK_HEIGHT
+from liftwright._mechanics.hook_shape import NECK_HEIGHT
 from liftwright._parts import stock
 from liftwright._parts.hook import forged
 from liftwright._parts.model import HARDENED, RED, YELLOW, Part

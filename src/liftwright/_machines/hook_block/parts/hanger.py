@@ -4,7 +4,7 @@ import cadquery as cq
 
 from liftwright._drafting.spec import Drawing
 from liftwright._machines.hook_block.sizes import Block, Nut
-from liftwright._mechanics.hooks import NECK_HEIGHT
+from liftwright._mechanics.hook_shape import NECK_HEIGHT
 from liftwright._parts.hook import forged
 from liftwright._parts.model import RED, Part
 from liftwright._parts.shapes import Corner, about, blind_hole, block, centred, one_solid, relief, turned
