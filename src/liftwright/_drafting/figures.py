@@ -150,6 +150,10 @@ class Arc:
         return tuple(self.at(degrees) for degrees in (self.start, *between, self.start + self.sweep))
 
 
+def descent(text: str, height: float) -> float:
+    return 0.25 * height if any(letter in "gjpqy,;()" for letter in text) else 0
+
+
 @dataclass(frozen=True)
 class Text:
     """`at` is on the baseline: its left end, middle or right end."""
@@ -168,8 +172,7 @@ class Text:
     def points(self) -> tuple[complex, ...]:
         width = lettering.width(self.text, self.height)
         left = -width * {"left": 0, "centre": 0.5, "right": 1}[self.align]
-        below = -0.25 * self.height if any(letter in "gjpqy,;()" for letter in self.text) else 0
-        box = Bounds(left, below, left + width, 1.04 * self.height)
+        box = Bounds(left, -descent(self.text, self.height), left + width, 1.04 * self.height)
         return tuple(self.at + corner * heading(self.angle) for corner in box.corners)
 
 

@@ -22,11 +22,15 @@ class _Worded:
     wording: Wording
 
     @property
+    def printed(self) -> str:
+        return self.wording.printed(self.callout.size)
+
+    @property
     def width(self) -> float:
-        return lettering.width(self.wording.printed(self.callout.size), TEXT)
+        return lettering.width(self.printed, TEXT)
 
     def text(self, start: complex, along: complex) -> Text:
-        return Text(start, self.wording.printed(self.callout.size), Layer.DIMENSION, TEXT, angle=bearing(along))
+        return Text(start, self.printed, Layer.DIMENSION, TEXT, angle=bearing(along))
 
 
 @dataclass(frozen=True)

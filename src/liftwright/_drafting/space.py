@@ -6,7 +6,19 @@ from typing import TypeVar
 
 import shapely
 
-from liftwright._drafting.figures import Arc, Dimension, Figure, Hatch, Layer, Path, Text, bounds, coordinates
+from liftwright._drafting.figures import (
+    TEXT,
+    Arc,
+    Dimension,
+    Figure,
+    Hatch,
+    Layer,
+    Path,
+    Text,
+    bounds,
+    coordinates,
+    descent,
+)
 
 T = TypeVar("T")
 MARGIN = 0.5  # mm kept free around text
@@ -18,8 +30,9 @@ def polygon(points: Iterable[complex]) -> shapely.Polygon:
     return shapely.polygons(coordinates(points))
 
 
-def rectangle(origin: complex, along: complex, width: float, height: float) -> shapely.Polygon:
-    low, high = complex(-MARGIN, -MARGIN), complex(width + MARGIN, height + MARGIN)
+def around_text(origin: complex, along: complex, width: float, text: str) -> shapely.Polygon:
+    """Of a dimension's text, whose parentheses reach below the line."""
+    low, high = complex(-MARGIN, -max(MARGIN, descent(text, TEXT) + 0.05)), complex(width + MARGIN, TEXT + MARGIN)
     corners = (low, complex(high.real, low.imag), high, complex(low.real, high.imag))
     return polygon(origin + corner * along for corner in corners)
 

@@ -2,7 +2,7 @@
 
 import re
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property
 from math import pi
 from typing import Any
 
@@ -29,12 +29,12 @@ class Section:
     def welded(self) -> bool:
         return self.ledge > 0
 
-    @property
+    @cached_property
     def flat(self) -> float:
         """The width on which something can stand."""
         return self.width - 2 * self.radius
 
-    @property
+    @cached_property
     def inner_width(self) -> float:
         return self.width - 2 * (self.ledge + self.web)
 
@@ -46,16 +46,16 @@ class Section:
     def inner_radius(self) -> float:
         return round(self.radius * 2 / 3, 2)
 
-    @property
+    @cached_property
     def area(self) -> float:
         plates = 2 * (self.width * self.flange + self.inner_height * self.web)
         return plates - (4 - pi) * (self.radius**2 - self.inner_radius**2)
 
-    @property
+    @cached_property
     def modulus(self) -> float:
         return 2 * hollow_second_moment(*self.shape) / self.height
 
-    @property
+    @cached_property
     def shape(self) -> tuple[float, float, float, float, float, float]:
         """The inputs of `hollow_second_moment`."""
         return self.width, self.height, self.web, self.flange, self.radius, self.inner_radius

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Annotated, NamedTuple
 
 from typing_extensions import TypedDict
@@ -73,7 +74,7 @@ class Hub:
     ring: BoreRing
     count: int = 2
 
-    @property
+    @cached_property
     def gap(self) -> float:
         """Over the outer walls of the ring grooves. Two bearings stand this far apart."""
         if self.count == 1:
@@ -85,7 +86,7 @@ class Hub:
         """Over the inner rings."""
         return self.bearing.width if self.count == 1 else 2 * self.bearing.width + self.gap
 
-    @property
+    @cached_property
     def width(self) -> float:
         return round_up(self.gap + 2 * self.ring.margin + 2) if self.count == 1 else self.span
 
@@ -143,7 +144,7 @@ class Sheave:
             return blanks.bar(self.material, self.outer_diameter, max(self.hub.width, self.rim_width))
         return blanks.casting(self.material, self.volume)
 
-    @property
+    @cached_property
     def volume(self) -> float:
         hub, chamfer = self.hub, self.rim_chamfer
         rim = (round_area(self.outer_diameter) - round_area(self.rim_bore)) * self.rim_width

@@ -2,9 +2,10 @@
 
 import contextlib
 import csv
+import gc
 import io
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from liftwright._errors import InputError, LiftwrightError
 from liftwright._inputs.keys import Key, Quantity
@@ -74,8 +75,20 @@ def as_lines(rows: Iterable[Sequence[Cell]]) -> bytes:
     return text.getvalue().encode(errors="replace")
 
 
+@contextlib.contextmanager
+def _seldom_collecting() -> Iterator[None]:
+    """The search makes many small objects, and looking through them as often as usual takes a fifth of its time."""
+    usual = gc.get_threshold()
+    gc.set_threshold(20_000)
+    try:
+        yield
+    finally:
+        gc.set_threshold(*usual)
+
+
 def size_batch(job: Job, first: int, variants: Sequence[Variant]) -> bytes:
     job.check_version()
     names = columns(job)
     rows = ({"variant": number} | _row(job, variant) for number, variant in enumerate(variants, first + 1))
-    return as_lines([row.get(name) for name in names] for row in rows)
+    with _seldom_collecting():
+        return as_lines([row.get(name) for name in names] for row in rows)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from liftwright._drafting.figures import ARROW, TEXT, Dimension, Layer, Path, arrowhead, bearing, line
 from liftwright._drafting.measures import CROSSINGS, Span
-from liftwright._drafting.space import BLOCKED, Space, cheapest, rectangle
+from liftwright._drafting.space import BLOCKED, Space, around_text, cheapest
 
 FIRST_TIER = 10.0
 TIER = 7.5
@@ -93,7 +93,11 @@ def _across(space: Space, span: Span, scale: float) -> Dimension | None:
         origin = slot.point(place.start, place.level) + outwards * TEXT_GAP
         ends = (slot.point(at, place.level) for at in (min(slot.low, place.start), max(slot.high, place.start + width)))
         hatched = BLOCKED * space.crosses_section(*slot.feet)
-        return space.text_cost(rectangle(origin, span.along, width, TEXT), on_part=0) + space.line_cost(*ends) + hatched
+        return (
+            space.text_cost(around_text(origin, span.along, width, span.printed), on_part=0)
+            + space.line_cost(*ends)
+            + hatched
+        )
 
     slot, place = best = cheapest(options, cost)
     if cost(best) > _CLEAN:
@@ -139,7 +143,7 @@ def _place(space: Space, slot: _Slot, slots: Sequence[_Slot], inset: float) -> D
             if low < other.taken[1] + gap and high > other.taken[0] - gap:
                 return 5 * BLOCKED
         origin = slot.point(place.start, place.level) + 1j * along * TEXT_GAP
-        total = space.text_cost(rectangle(origin, along, width, TEXT), on_part=0)
+        total = space.text_cost(around_text(origin, along, width, slot.span.printed), on_part=0)
         total += space.line_cost(slot.point(low, place.level), slot.point(high, place.level))
         ends = (slot.point(at, place.level + OVERRUN) for at in (slot.low, slot.high))
         return total + 200 * sum(space.crosses_text(foot, end) for foot, end in zip(slot.feet, ends, strict=True))

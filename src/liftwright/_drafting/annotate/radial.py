@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 from liftwright._drafting.annotate.linear import TEXT_GAP, TIGHT
 from liftwright._drafting.figures import ARROW, TEXT, Arc, Dimension, Layer, arrowhead, bearing, heading, line
 from liftwright._drafting.measures import Radial
-from liftwright._drafting.space import BLOCKED, Space, cheapest, rectangle
+from liftwright._drafting.space import BLOCKED, Space, around_text, cheapest
 
 
 class _Place(NamedTuple):
@@ -58,7 +58,7 @@ def place_radial(space: Space, radial: Radial, scale: float) -> Dimension:
         return (last for centre, last in centres if abs(centre - place.arc.centre) < 0.5)
 
     def cost(place: _Place) -> float:
-        total = space.text_cost(rectangle(place.origin, place.reading, width, TEXT))
+        total = space.text_cost(around_text(place.origin, place.reading, width, radial.printed))
         tip = place.arc.centre + place.arc.radius * place.outwards
         total += space.line_cost(tip, place.arc.centre + place.far * place.outwards)
         total += BLOCKED * any(abs(((end - place.arc.centre) / place.outwards).imag) < 0.5 for end in in_line(place))

@@ -1,7 +1,7 @@
 """The linkage and its cylinder: the smallest bore that holds, so that drums are not crushed."""
 
 import math
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from liftwright._catalog import stocked
@@ -28,11 +28,13 @@ class Case(NamedTuple):
     upright: float  # share of the drum's weight that pulls along its axis
 
 
-class Grip(NamedTuple):
+@dataclass(frozen=True, eq=False)  # a replayed step gives the very same one
+class Grip:
     linkage: Linkage
     cylinder: Cylinder
     stroke: float
     cases: tuple[Case, ...]
+    heavier: tuple[tuple[float, float], ...]  # at each tilt: the greater of the two grips, and the upright share
     weight: float
     pin: float  # the thickest linkage pin that there is room for
 
@@ -87,8 +89,10 @@ def size_grip(
 
         def could_hold(arm: float, spacing: float) -> bool:
             """With the cylinder on the whole arm, and the shortest jaw."""
-            reach = given.get("linkage.reach", _REACH * diameter)
-            grip = gripping.grip_force(least, arm + 0.1, reach * math.cos(angle) + spacing / 2 * math.sin(angle), 1)
+            reach = given.get("linkage.reach", _least_reach(calc, diameter / 2, arm))
+            grip = gripping.grip_force.function(
+                least, arm + 0.1, reach * math.cos(angle) + spacing / 2 * math.sin(angle), 1
+            )
             return gripping.holding_force(given["friction"], grip, gripping.saddle_force(grip, angle)) >= weight
 
         shortest, angle = eye + 1.1 * pin + 12, math.radians(given["linkage.contact_angle"])  # an eye beside the boss
@@ -108,9 +112,21 @@ def size_grip(
             Case(linkage.forces(most, weight * math.sin(angle)), abs(math.cos(angle)))
             for angle in map(math.radians, TURNS)
         )
-        return Grip(linkage, replace(shape, rod=rod), stroke, cases, weight, pin)
+        heavier: dict[float, float] = {}
+        for forces, upright in cases:
+            heavier[upright] = max(heavier.get(upright, 0), forces.left, forces.right)
+        loads = tuple((force, upright) for upright, force in heavier.items())
+        return Grip(linkage, replace(shape, rod=rod), stroke, cases, loads, weight, pin)
 
     return calc.choose("cylinder.bore", listed, with_bore)
+
+
+def _lined(calc: Calculation, radius: float) -> float:
+    return float(radius + calc.given.get("pad.thickness", 10) + calc.given.get("jaw.face", 8) + _GAP)
+
+
+def _least_reach(calc: Calculation, radius: float, arm: float) -> float:
+    return round_up(max(_REACH * 2 * radius, _lined(calc, radius) + 0.4 * arm + 25))
 
 
 def _tip_needed(linkage: Linkage) -> float:
@@ -120,8 +136,8 @@ def _tip_needed(linkage: Linkage) -> float:
 @remembered
 def _lay_out(calc: Calculation, linkage: Linkage, eye: float) -> Linkage:
     calc.room("linkage.pivot_spacing", 3 * linkage.arm, linkage.spacing, "for a crossed link on arms that long")
-    lined = linkage.radius + calc.given.get("pad.thickness", 10) + calc.given.get("jaw.face", 8) + _GAP
-    linkage = replace(linkage, reach=round_up(max(_REACH * 2 * linkage.radius, lined + 0.4 * linkage.arm + 25)))
+    lined = _lined(calc, linkage.radius)
+    linkage = replace(linkage, reach=_least_reach(calc, linkage.radius, linkage.arm))
     while _tip_needed(linkage) > abs(linkage.tip) or abs(linkage.centre - linkage.crank) < lined + eye:
         linkage = replace(linkage, reach=linkage.reach + 5)
     linkage = replace(linkage, reach=calc.size("linkage.reach", linkage.reach))

@@ -1,7 +1,6 @@
 """The jaws, at the greatest pressure and at the worst angle of the turn."""
 
 import math
-from collections.abc import Iterator
 from dataclasses import replace
 
 from liftwright._catalog.materials import plates
@@ -9,18 +8,11 @@ from liftwright._machines.barrel_clamp.grip_sizing import LAID_OUT, Grip
 from liftwright._machines.barrel_clamp.linkage import PAD_HALF_ANGLE
 from liftwright._machines.barrel_clamp.sizes import VALVE, VALVE_PAD, Jaw, Pins, bush_outside, eye_radius
 from liftwright._mechanics import beams, gripping, stresses, welds
-from liftwright._mechanics.calculation import Calculation, remembered, round_up, steps
+from liftwright._mechanics.calculation import NEARLY, Calculation, remembered, round_up, steps
 from liftwright._mechanics.materials import allowed
 
 AT_WORST = "At the worst angle of the turn"
 BALANCED = "From the equilibrium of the jaws, at the worst angle of the turn"
-
-
-def _loads(calc: Calculation, grip: Grip) -> Iterator[tuple[float, float]]:
-    """On the heavier jaw: its grip, and all the friction that this grip can give along the drum."""
-    for forces, upright in grip.cases:
-        heavier = max(forces.left, forces.right)
-        yield heavier, calc.given["friction"] * heavier * upright
 
 
 @remembered
@@ -28,7 +20,7 @@ def size_jaw(calc: Calculation, grip: Grip, drum_height: float, least_height: fl
     linkage, given = grip.linkage, calc.given
     upright = grip.cases[0].forces.left
     calc.value("jaw.max_grip_force", upright, "N", "From the moments of each jaw about its pivot, upright")
-    heaviest = calc.value("jaw.heaviest_force", max(force for force, _ in _loads(calc, grip)), "N", BALANCED)
+    heaviest = calc.value("jaw.heaviest_force", max(grip.heavier)[0], "N", BALANCED)
     pad, material = calc.size("pad.thickness", 10.0), calc.size("jaw.material", "S235JR")
     face = calc.size("jaw.face", 5.0 if heaviest < 15e3 else 8.0)
     thickest_link = max(abs(case.forces.link) for case in grip.cases) / given["bush.allowed_pressure"] / 30 + 8
@@ -62,7 +54,8 @@ def size_jaw(calc: Calculation, grip: Grip, drum_height: float, least_height: fl
             _check_root(calc, grip, jaw, limit)
             return jaw
 
-        return calc.choose("jaw.side_depth", steps(40, 14 * side, 5), with_depth)
+        least = NEARLY * 6 * heaviest * linkage.contact_arm / (2 * side * limit)  # for the root, by the grip alone
+        return calc.choose("jaw.side_depth", steps(40, 14 * side, 5), with_depth, lambda depth: depth**2 >= least)
 
     return calc.choose("jaw.side_thickness", plates(), with_side)
 
@@ -84,8 +77,10 @@ def _check_channel(calc: Calculation, grip: Grip, jaw: Jaw) -> None:
     moduli = stresses.section_modulus(about_z, total, centroid), about_y / (jaw.height / 2)
     # Taken where the face plate starts: the channel has its greatest moment there, and is at least this deep.
     per_newton, arm = _moments(jaw, jaw.start, jaw.inside + centroid, 1)
-    force, friction = max(
-        _loads(calc, grip), key=lambda load: load[0] * per_newton / moduli[0] + load[1] * arm / moduli[1]
+    # The heavier jaw's grip, and all the friction that this grip can give along the drum.
+    share, in_plan, along = calc.given["friction"], per_newton / moduli[0], arm / moduli[1]
+    _, force, friction = max(
+        [(force * (in_plan + share * up * along), force, share * force * up) for force, up in grip.heavier]
     )
     force, friction = (
         calc.value("jaw.worst_grip", force, "N", BALANCED),
@@ -106,10 +101,8 @@ def _check_root(calc: Calculation, grip: Grip, jaw: Jaw, limit: float) -> None:
     free = abs(jaw.linkage.around(jaw.start, jaw.back))
     on_edge, flatwise = beams.strip_modulus(2 * jaw.side, jaw.depth), beams.strip_modulus(2 * jaw.depth, jaw.side)
     arm, reach, area = jaw.linkage.contact_arm, abs(jaw.linkage.contact), jaw.depth * jaw.side * (jaw.height - jaw.side)
-    loads = ((max(forces.left, forces.right), upright * grip.weight / 2) for forces, upright in grip.cases)
-    force, hanging = max(
-        loads, key=lambda load: load[0] * arm / on_edge + load[1] * (free / 2 / flatwise + reach / area)
-    )
+    by_grip, by_weight, half = arm / on_edge, free / 2 / flatwise + reach / area, grip.weight / 2
+    _, force, hanging = max([(force * by_grip + up * half * by_weight, force, up * half) for force, up in grip.heavier])
     force, hanging = (
         calc.value("jaw.root_grip", force, "N", BALANCED),
         calc.value("jaw.root_weight", hanging, "N", BALANCED),
@@ -134,7 +127,7 @@ def size_hub(calc: Calculation, grip: Grip, jaw: Jaw, pins: Pins) -> Jaw:
     calc.room(
         "linkage.reach", jaw.back + eye + 1, abs(linkage.centre - linkage.crank), "from the drum's centre to the crank"
     )
-    heaviest = max(force for force, _ in _loads(calc, grip))
+    heaviest = max(grip.heavier)[0]
     moment = calc.step("jaw.hub_moment", stresses.moment, heaviest, linkage.contact_arm)
 
     def with_hub(hub: float) -> Jaw:

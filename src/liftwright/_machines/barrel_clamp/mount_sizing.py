@@ -27,7 +27,7 @@ from liftwright._machines.barrel_clamp.sizes import (
 from liftwright._mechanics import beams, gripping, hydraulics, stresses, threads, welds
 from liftwright._mechanics.calculation import Calculation, round_up, steps
 from liftwright._mechanics.loads import GRAVITY, hoisted_weight
-from liftwright._mechanics.materials import allowed
+from liftwright._mechanics.materials import allowed, most_allowed
 from liftwright._mechanics.threads import LEAST_ENGAGEMENT, fixing
 
 OUTER_ROW = math.cos(math.pi / FLANGE_SCREWS)  # the screws straddle the centre lines
@@ -155,12 +155,13 @@ def size_frame(calc: Calculation, loads: Loads, grip: Grip, jaw: Jaw, pins: Pins
         "between the frame's plates for the rotator's screws",
     )
 
+    arm = (inner + plate - row) / 2
+    breadth = min(linkage.spacing + 2 * ear, rotator.screw_circle + 2 * arm)  # spread at 45° from the screws
+    bent = calc.value("frame.flange_moment", moment / (inner + plate) * arm + 2 * hanging * depth, "N*mm")
+    # On its side, each plate passes its half of the moment to the screws at both ends of the circle.
+    upright, on_its_side = bent / breadth, moment / (2 * row) * arm / (breadth / 2)
+
     def with_flange(flange: float) -> float:
-        arm = (inner + plate - row) / 2
-        bent = calc.value("frame.flange_moment", moment / (inner + plate) * arm + 2 * hanging * depth, "N*mm")
-        breadth = min(linkage.spacing + 2 * ear, rotator.screw_circle + 2 * arm)  # spread at 45° from the screws
-        # On its side, each plate passes its half of the moment to the screws at both ends of the circle.
-        upright, on_its_side = bent / breadth, moment / (2 * row) * arm / (breadth / 2)
         stress = calc.step(
             "frame.flange_stress", stresses.bending_stress, max(upright, on_its_side), beams.strip_modulus(1, flange)
         )
@@ -173,7 +174,8 @@ def size_frame(calc: Calculation, loads: Loads, grip: Grip, jaw: Jaw, pins: Pins
         )
         return flange
 
-    flange = calc.choose("frame.flange", plates(), with_flange)
+    least = 6 * max(upright, on_its_side) / most_allowed(calc, "frame", material)
+    flange = calc.choose("frame.flange", plates(), with_flange, lambda size: size**2 >= least)
     _screws(calc, "rotator.front_screws", screw, moment, rotator.screw_circle)
     tilting = moment + (loads.weight + loads.own_weight) * (flange + rotator.length / 2)
     if rated := calc.given.get("rotator.tilting_moment"):
@@ -258,7 +260,7 @@ def size_mount(calc: Calculation, loads: Loads, reach: float, frame: Frame, rota
         rear = fixing(calc, "rotator.rear_screw", screw, 1.5 * screw.diameter, screw.diameter, plate)
         return Mount(material, standard, plate, width, bridge, weld, hooks, rear)
 
-    return calc.choose("carriage.plate", plates(), with_plate)
+    return calc.choose("carriage.plate", plates(), with_plate, lambda size: size >= screw.diameter)
 
 
 def _check_truck(calc: Calculation, loads: Loads, standard: Carriage, to_pivots: float, reach: float) -> None:

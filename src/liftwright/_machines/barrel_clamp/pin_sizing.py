@@ -1,6 +1,6 @@
 """Pins, bushes and link, at the greatest pressure and at the worst angle of the turn."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from liftwright._catalog import named, rows
@@ -17,6 +17,7 @@ from liftwright._mechanics.materials import allowed, rough, strength
 _LIKELY_FRAME_PLATE = 25.0
 _EYE_NOTCH = 2.5
 _BESIDE_HOLE = f"Tension beside the hole, with a notch factor of {_EYE_NOTCH:g}"
+_OnJaw = tuple[complex, complex, float]
 _PINS = [ring.shaft for ring in rows(ShaftRing) if ring.shaft >= 20]
 
 
@@ -49,6 +50,9 @@ def size_pins(calc: Calculation, grip: Grip, jaw: Jaw, weight: float) -> tuple[P
     below = grip.cylinder.barrel / 2 + max(link.thickness + PLAY, VALVE[2] + VALVE_PAD) + 1
     calc.room("jaw.height", 2 * (below + jaw.side), jaw.height, "for the link above the cylinder and its valve below")
 
+    on_jaws = list(_jaw_forces(grip))
+    on_pivot = max(abs(middle + link) for middle, link, _ in on_jaws)
+
     def with_pivot(diameter: float) -> Pins:
         pins = Pins(material, diameter, ring, nipple, calc.size("bush.length", diameter))
         calc.room("jaw.height", 2 * pins.bush_length + 10, jaw.height, "for both bushes")
@@ -56,11 +60,11 @@ def size_pins(calc: Calculation, grip: Grip, jaw: Jaw, weight: float) -> tuple[P
         span = jaw.height + 2 * pins.bush_flange[1] - pins.bush_length
         force = calc.value(
             "pivot.bush_force",
-            max(_bush_forces(grip, (inside - PLAY - link.thickness / 2) / span, span)),
+            max(_bush_forces(grip, on_jaws, (inside - PLAY - link.thickness / 2) / span, span)),
             "N",
             BALANCED,
         )
-        calc.value("pivot.force", max(_pivot_forces(grip)), "N", BALANCED)
+        calc.value("pivot.force", on_pivot, "N", BALANCED)
         arm = pins.headroom - pins.bush_flange[1] + (pins.bush_length + _LIKELY_FRAME_PLATE) / 2
         _check_pin(
             calc,
@@ -84,7 +88,7 @@ def size_pins(calc: Calculation, grip: Grip, jaw: Jaw, weight: float) -> tuple[P
     return pins, link
 
 
-def _jaw_forces(grip: Grip) -> Iterator[tuple[complex, complex, float]]:
+def _jaw_forces(grip: Grip) -> Iterator[_OnJaw]:
     """For each jaw at each angle: the forces at its middle and at the link, and the upright share."""
     linkage = grip.linkage
     for forces, upright in grip.cases:
@@ -95,17 +99,16 @@ def _jaw_forces(grip: Grip) -> Iterator[tuple[complex, complex, float]]:
             yield 1j * forces.cylinder + force * linkage.normal, forces.link * direction, upright
 
 
-def _pivot_forces(grip: Grip) -> Iterator[float]:
-    return (abs(middle + link) for middle, link, _ in _jaw_forces(grip))
-
-
-def _bush_forces(grip: Grip, link_level: float, span: float) -> Iterator[float]:
+def _bush_forces(grip: Grip, on_jaws: Sequence[_OnJaw], link_level: float, span: float) -> Iterator[float]:
     """The link pulls near one bush, and the drum's weight tilts the jaw either way."""
-    for middle, link, upright in _jaw_forces(grip):
-        tilt = upright * grip.weight / 2 * grip.linkage.contact / span
-        yield from (
-            abs(middle / 2 + link * (0.5 + end * link_level) + way * tilt) for end in (1, -1) for way in (1, -1)
+    upright_tilt = grip.weight / 2 * grip.linkage.contact / span
+    for middle, link, upright in on_jaws:
+        tilt, near, far = (
+            upright * upright_tilt,
+            middle / 2 + link * (0.5 + link_level),
+            middle / 2 + link * (0.5 - link_level),
         )
+        yield max(abs(near + tilt), abs(near - tilt), abs(far + tilt), abs(far - tilt))
 
 
 def _check_pin(

@@ -5,10 +5,10 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from liftwright._catalog.materials import STEEL_DENSITY
-from liftwright._machines.chain_hoist.mass import boom_mass, chain_mass, masses
+from liftwright._machines.chain_hoist.mass import Mass, boom_mass, chain_mass, masses, rigid_masses
 from liftwright._machines.chain_hoist.sizes import COUNTERWEIGHT, Hoist
 from liftwright._mechanics import runways
-from liftwright._mechanics.calculation import Calculation, remembered, round_up
+from liftwright._mechanics.calculation import Calculation, round_up
 from liftwright._mechanics.loads import GRAVITY
 
 _CENTRE = "The centre of gravity from the trolley's middle, at the worst"
@@ -24,9 +24,9 @@ class Case(NamedTuple):
     pull: float
 
 
-def cases(hoist: Hoist) -> dict[str, list[Case]]:
+def cases(hoist: Hoist, rigid: tuple[Mass, Mass] | None = None) -> dict[str, list[Case]]:
     """The two that lean most: with the hook up and a pull that travels, and with the hook down and none."""
-    own, box = masses(hoist), hoist.unit.box
+    own, box = masses(hoist, rigid), hoist.unit.box
     chain = chain_mass(hoist.unit)
     kg, x, y = (
         sum(one.kg for one in own) + chain,
@@ -62,12 +62,12 @@ def _counterweight(hoist: Hoist) -> float:
     return max(20.0, round_up(moment / (for_each_mm * (max(length, 0) / 2 - hoist.boom_end)), 10))
 
 
-def _offset(hoist: Hoist) -> float:
+def _offset(hoist: Hoist, rigid: tuple[Mass, Mass]) -> float:
     """Loaded, the centre is near the hook; empty, it is towards the gearbox. The best place is as bad for both."""
 
     def difference(offset: float) -> float:
         trial = replace(hoist, offset=offset)
-        found = cases(trial)
+        found = cases(trial, rigid)
         loaded, empty = (
             (max(way * (case.x - offset) + case.pull for case in found[name]) / hoist.wheelbase)
             + _used(trial, found[name])[1] / hoist.chassis.track
@@ -79,13 +79,14 @@ def _offset(hoist: Hoist) -> float:
     return float(max(0, round(hoist.wheelbase / 2 * near / (near - far))))
 
 
-@remembered
 def balanced(calc: Calculation, hoist: Hoist, may_weight: bool) -> Hoist:
-    given = calc.given
+    given, rigid = calc.given, rigid_masses(hoist)
     weight = _counterweight(hoist) if may_weight and "frame.counterweight" not in given else 0.0
     hoist = replace(hoist, counterweight=calc.size("frame.counterweight", weight))
-    hoist = replace(hoist, offset=calc.size("trolley.offset", 0.0 if "trolley.offset" in given else _offset(hoist)))
-    for name, found in cases(hoist).items():
+    hoist = replace(
+        hoist, offset=calc.size("trolley.offset", 0.0 if "trolley.offset" in given else _offset(hoist, rigid))
+    )
+    for name, found in cases(hoist, rigid).items():
         along, across = _used(hoist, found)
         along, across = (
             calc.value(f"balance.{name}_along", along, "mm", _CENTRE),

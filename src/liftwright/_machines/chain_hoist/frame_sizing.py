@@ -17,10 +17,10 @@ SEAT_CLEARANCE = 5.0  # to a cheek, for the tube's weld
 
 
 @per_catalog
-def _tubes() -> dict[str, float]:
-    """With walls that a weld can use, the lightest first; and their section moduli."""
+def _tubes() -> list[str]:
+    """With walls that a weld can use, the lightest first."""
     found = (sections.section_named(row.name, True) for row in stocked(SteelTube))
-    return {tube.name: tube.modulus for tube in found if tube.web >= 4 and tube.width <= 100 and tube.height <= 120}
+    return [tube.name for tube in found if tube.web >= 4 and tube.width <= 100 and tube.height <= 120]
 
 
 def size_cheek(calc: Calculation, weight: float) -> tuple[str, float]:
@@ -119,7 +119,9 @@ def size_frame(
     def hopeful(name: str) -> bool:
         tube = sections.section_named(name, True)
         shear = sections.shear_flow.function(weight, twist, tube.height, tube.width, tube.web) / tube.web
-        return (moment / _tubes()[name]) ** 2 + 3 * shear**2 <= strongest**2
+        holds = (moment / tube.modulus) ** 2 + 3 * shear**2 <= strongest**2
+        flow = shear * tube.web
+        return holds and welds.weld_stress(flow, welds.legs_on(tube.web)[-1], 1) <= stresses.shear_limit(strongest)
 
     strongest = most_allowed(calc, "frame", material)
     return calc.choose("frame.tube", _tubes(), with_tube, hopeful)

@@ -1,6 +1,7 @@
 """The hoist's masses and where they are, without the CAD kernel. The build compares them with the solids."""
 
 import math
+from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -110,7 +111,8 @@ def _nutted_end(stud: Stud) -> float:
 
 
 def _trolley(hoist: Hoist) -> list[Mass]:
-    chassis, hand, x = hoist.chassis, hoist.hand, hoist.offset
+    """With x from its own middle."""
+    chassis, hand = hoist.chassis, hoist.hand
     roller, stud, bore = chassis.roller, chassis.stud, chassis.roller.bearing.outer
     plain = tube_volume(roller.diameter, bore, roller.nose + roller.back)
     plain += tube_volume(roller.flange_diameter, roller.diameter, roller.back - roller.flange_face)
@@ -122,11 +124,11 @@ def _trolley(hoist: Hoist) -> list[Mass]:
     gear_plane = chassis.track / 2 + roller.back + roller.gear_width / 2
     overhang = 0.87 * round_area(hand.sleeve) * (hand.plane - chassis.outside)
     return [
-        _steel(even + 4 * plain * IRON_DENSITY / STEEL_DENSITY, x, 0),
-        Mass(teeth * IRON_DENSITY, x, gear_plane),
-        _steel(round_area(hoist.pinion.pitch_diameter) * hoist.pinion.width, x, gear_plane),
-        _steel(overhang, x, (hand.plane + chassis.outside) / 2),
-        Mass(hand_wheel_mass(hand.pockets) + hand_chain_mass(hoist), x, hand.plane),
+        _steel(even + 4 * plain * IRON_DENSITY / STEEL_DENSITY, 0, 0),
+        Mass(teeth * IRON_DENSITY, 0, gear_plane),
+        _steel(round_area(hoist.pinion.pitch_diameter) * hoist.pinion.width, 0, gear_plane),
+        _steel(overhang, 0, (hand.plane + chassis.outside) / 2),
+        Mass(hand_wheel_mass(hand.pockets) + hand_chain_mass(hoist), 0, hand.plane),
     ]
 
 
@@ -165,9 +167,20 @@ def _frame(hoist: Hoist) -> list[Mass]:
     return masses
 
 
-def masses(hoist: Hoist) -> list[Mass]:
+def _together(masses: Sequence[Mass]) -> Mass:
+    kg = sum([one.kg for one in masses])
+    return Mass(kg, sum([one.kg * one.x for one in masses]) / kg, sum([one.kg * one.y for one in masses]) / kg)
+
+
+def rigid_masses(hoist: Hoist) -> tuple[Mass, Mass]:
+    """Of the lifting unit and the trolley, which neither offset nor counterweight changes."""
+    return _together(_unit(hoist.unit)), _together(_trolley(hoist))
+
+
+def masses(hoist: Hoist, rigid: tuple[Mass, Mass] | None = None) -> list[Mass]:
     """All but the load chain, which may hang or lie in its box."""
-    return _unit(hoist.unit) + _trolley(hoist) + _frame(hoist)
+    unit, trolley = rigid or rigid_masses(hoist)
+    return [unit, Mass(trolley.kg, hoist.offset, trolley.y), *_frame(hoist)]
 
 
 def weigh(hoist: Hoist) -> float:

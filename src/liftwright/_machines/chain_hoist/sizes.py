@@ -76,7 +76,7 @@ class Stud:
     def thread_length(self) -> float:
         return round_up(1 + self.screw.washer_thickness + self.screw.nut.height + 2 * self.screw.pitch)
 
-    @property
+    @cached_property
     def edge(self) -> float:
         return round_up(max(self.collar, self.screw.washer_outer) / 2 + max(6, self.collar / 5))
 
@@ -174,7 +174,7 @@ class Hoist:
         roller = self.chassis.roller
         return Gear(roller.module, self.hand.pinion_teeth, self.chassis.arm - BUSH_FLANGE - roller.back + PINION_LEAD)
 
-    @property
+    @cached_property
     def wheelbase(self) -> float:
         return self.gear.pitch_diameter + self.pinion.pitch_diameter
 

@@ -178,7 +178,14 @@ def _cheek(calc: Calculation, rope: Rope, sheave: Sheave, axle: Axle, metal: Met
             return calc.choose("cheek.weld", welds.legs_on(thickness)[:3], with_weld)
 
         widths = steps(1.6 * axle.thick_end, _WIDEST_CHEEK * axle.thick_end, 2 if axle.thick_end < 25 else 10)
-        return calc.choose("cheek.width", widths, with_width)
+
+        def hopeful(width: float) -> bool:
+            if "cheek.notch_factor" in calc.given or not axle.diameter / width >= notches.PIN_HOLE_RANGE[0]:
+                return True
+            notch = notches.pin_hole_in_tension(axle.diameter, width)
+            return NEARLY * notch * force <= limits.plain * stresses.net_area(width, axle.diameter, thickness)
+
+        return calc.choose("cheek.width", widths, with_width, hopeful)
 
     # A thin cheek that passes in tension would still fold under the least side pull.
     return calc.choose("cheek.thickness", plates(max(3, height / 25)), with_thickness)

@@ -149,9 +149,8 @@ def size_bracket(
         calc.check("bracket.stiffness", sag, plan.across / _BRACKET_SAG, "mm", "Sag under the drive, against 1/400")
         return thickness
 
-    thickness = calc.choose(
-        "frame.bracket_thickness", [size for size in plates(0) if size > frame.weld], with_thickness
-    )
+    thicknesses = [size for size in plates(0) if size > frame.weld]
+    thickness = calc.choose("frame.bracket_thickness", thicknesses, with_thickness)
     motor_fixing = fixing(
         calc, "drive.motor_screw", screw, thickness, LEAST_ENGAGEMENT * screw.diameter, 2.5 * screw.diameter
     )

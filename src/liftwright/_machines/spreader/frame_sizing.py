@@ -1,5 +1,6 @@
 """Cross beams, posts, long beams and the seats of the locks."""
 
+import bisect
 import math
 from typing import NamedTuple
 
@@ -133,10 +134,11 @@ def size_cross_beam(
     strongest = _strongest(calc, metal)
 
     def hopeful(name: str) -> bool:
-        if (bending := moment / fitting[name]) > strongest:
+        section = fitting[name]
+        if (bending := moment / section.modulus) > strongest:
             return False
-        wall = _shape(name, metal).flange
-        return sections.wall_stress.function(forces.sheave / 2, cheek.width, 0, wall, bending) <= strongest
+        across = calc.given.get("cheek.spacing", section.flat - beside + 1e-6) + cheek.thickness
+        return _wall_holds(section, forces.sheave, cheek.width, across, bending, strongest)
 
     return calc.choose("cross_beam.section", fitting, with_section, hopeful)
 
@@ -147,22 +149,21 @@ def _strongest(calc: Calculation, metal: Metal) -> float:
     return best_strength(calc, "frame", metal.grade).yield_strength / safety / NEARLY
 
 
-def _bears_post(section: Section, side: float, force: float, bending: float, limit: float) -> bool:
-    arm = max(0.0, (section.inner_width - side) / 2)
-    return sections.wall_stress.function(force / 2, side, arm, section.flange, bending) <= limit
+def _wall_holds(section: Section, force: float, length: float, across: float, bending: float, limit: float) -> bool:
+    arm = max(0.0, (section.inner_width - across) / 2)
+    return sections.wall_stress.function(force / 2, length, arm, section.flange, bending) <= limit
 
 
 @per_catalog
-def _cross_beams(metal: Metal, flat: float) -> dict[str, float]:
-    """Those that are wide enough, with their section moduli."""
+def _cross_beams(metal: Metal, flat: float) -> dict[str, Section]:
     names = [name for name in _tubes(metal) if _shape(name, metal).flat >= flat] or _tubes(metal)[-1:]
-    return {name: _shape(name, metal).modulus for name in names}
+    return {name: _shape(name, metal) for name in names}
 
 
 @per_catalog
-def _post_sections(metal: Metal, cross_beam: Section) -> list[str]:
+def _post_sections(metal: Metal, cross_beam: Section) -> dict[str, float]:
     squares = (one for one in (_shape(name, metal) for name in _tubes(metal)) if one.height == one.width)
-    return [one.name for one in squares if 0.4 * cross_beam.width <= one.width <= cross_beam.flat - 4]
+    return {one.name: one.width for one in squares if 0.4 * cross_beam.width <= one.width <= cross_beam.flat - 4}
 
 
 def _posts(calc: Calculation, forces: Forces, metal: Metal, cross_beam: Section, on_cross_beam: Limits) -> Posts:
@@ -196,10 +197,10 @@ def _posts(calc: Calculation, forces: Forces, metal: Metal, cross_beam: Section,
         return calc.choose("post.weld", welds.legs_on(section.web), with_weld)
 
     def hopeful(name: str) -> bool:
-        return _bears_post(cross_beam, _shape(name, metal).width, forces.post, 0, strongest)
+        return _wall_holds(cross_beam, forces.post, sides[name], sides[name], 0, strongest)
 
-    strongest = _strongest(calc, metal)
-    return calc.choose("post.section", _post_sections(metal, cross_beam), with_section, hopeful)
+    strongest, sides = _strongest(calc, metal), _post_sections(metal, cross_beam)
+    return calc.choose("post.section", sides, with_section, hopeful)
 
 
 def size_frame(
@@ -223,9 +224,10 @@ def size_frame(
         _wall(calc, "beam.wall_at_post", section, forces.post, side, side, bending, limits)
         _webs(calc, "beam", section, metal, forces.heavy_lock, bending, limits)
 
+        flange = section.width * section.flange, (section.height - section.flange) / 2
+
         def with_weld(leg: float) -> float:
             welds.hold_to_wall(calc, "beam.weld", leg, section.web)
-            flange = section.width * section.flange, (section.height - section.flange) / 2
             stress = calc.step(
                 "beam.weld_stress",
                 welds.box_weld_stress,
@@ -243,12 +245,11 @@ def size_frame(
         return section, calc.choose("beam.weld", legs, with_weld) if section.welded else 0.0
 
     def hopeful(name: str) -> bool:
-        bending = moment / moduli[name]
-        return bending <= strongest and _bears_post(_shape(name, metal), side, forces.post, bending, strongest)
+        bending = moment / wide[name].modulus
+        return bending <= strongest and _wall_holds(wide[name], forces.post, side, side, bending, strongest)
 
-    moduli, strongest = _wide_enough(metal, needed), _strongest(calc, metal)
-    at_best = _best_moduli(metal, needed)
-    names = [name for name, most in at_best if moment < _HOPELESS * most] or _beam_sections(metal)[-1:]
+    (wide, at_best), strongest = _wide_enough(metal, needed), _strongest(calc, metal)
+    names = _not_hopeless(metal, needed, bisect.bisect(at_best, moment / _HOPELESS))
     beam, box_weld = calc.choose("beam.section", names, with_section, hopeful)
     weld = calc.size("frame.weld", welds.least_leg(min(beam.web, beam.flange)))
     calc.room("frame.weld", welds.least_leg(min(beam.web, beam.flange)), weld, "not to crack on the beam's wall")
@@ -267,16 +268,24 @@ def _beam_sections(metal: Metal) -> list[str]:
 
 
 @per_catalog
-def _wide_enough(metal: Metal, width: float) -> dict[str, float]:
-    """But not too wide; with their section moduli."""
+def _wide_enough(metal: Metal, width: float) -> tuple[dict[str, Section], list[float]]:
+    """But not too wide; and the greatest section moduli that they could have, in rising order."""
     shapes = (_shape(name, metal) for name in _beam_sections(metal))
-    return {one.name: one.modulus for one in shapes if width <= one.flat <= 2 * width}
+    wide = {one.name: one for one in shapes if width <= one.flat <= 2 * width}
+    return wide, sorted(map(_best_modulus, wide.values()))
+
+
+def _best_modulus(section: Section) -> float:
+    """If all of its area lay in its flanges."""
+    return section.area * section.height / 2
 
 
 @per_catalog
-def _best_moduli(metal: Metal, width: float) -> list[tuple[str, float]]:
-    """If all of each section's area lay in its flanges."""
-    return [(name, _shape(name, metal).area * _shape(name, metal).height / 2) for name in _wide_enough(metal, width)]
+def _not_hopeless(metal: Metal, width: float, hopeless: int) -> list[str]:
+    """Without that many of the weakest, which would be overstressed even in the best steel."""
+    wide, at_best = _wide_enough(metal, width)
+    least = at_best[hopeless] if hopeless < len(at_best) else math.inf
+    return [name for name, one in wide.items() if _best_modulus(one) >= least] or _beam_sections(metal)[-1:]
 
 
 def _seat(
