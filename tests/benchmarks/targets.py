@@ -71,7 +71,8 @@ def sweeps():
     small, large = swept("hook-block", 10_000, 2), swept("hook-block", 100_000, 2)
     report("100 000 against 10 000 variants, time", large[0] / small[0], "x", 11)
     report("100 000 against 10 000 variants, memory", large[1] / small[1], "x", 1.5)
-    report("two jobs against one, 100 000 variants", swept("hook-block", 100_000, 1)[0] / large[0], "x", least=1.7)
+    times = [swept("hook-block", 20_000, jobs)[0] for jobs in (1, 2)]
+    report("two jobs against one, 20 000 variants", times[0] / times[1], "x", least=1.7)
 
 
 if __name__ == "__main__":
