@@ -10,10 +10,11 @@ from xml.etree import ElementTree
 import pytest
 from typer.testing import CliRunner
 
+from liftwright import _kernel
 from liftwright._cli import app
 from liftwright._inputs.documents import flatten
 from liftwright._inputs.parameters import keys_of
-from liftwright._machines import MACHINES, machine
+from liftwright._machines import MACHINES
 from samples import EXAMPLE, ROOT, block
 
 
@@ -93,7 +94,7 @@ def test_without_libgl_it_says_what_to_install(tmp_path, monkeypatch):
     def missing(name):
         raise ImportError("libGL.so.1: cannot open shared object file")
 
-    monkeypatch.setattr(machine, "import_module", missing)
+    monkeypatch.setattr(_kernel, "import_module", missing)
     done = run("build", EXAMPLE, "-o", tmp_path)
     assert done.exit_code == 1
     assert "apt-get install libgl1" in done.stderr

@@ -1,12 +1,13 @@
 import pytest
 
 import liftwright as lw
-from liftwright._mechanics.ropes import rope_diameters
+from liftwright._catalog import rows
+from liftwright._catalog.lifting import RopeSize
 
 
 @pytest.mark.parametrize(("duty", "ratio"), [("light", 22), ("very-heavy", 28)])
 def test_every_rope_gets_a_sheave(duty, ratio):
-    for rope in rope_diameters():
+    for rope in (row.diameter for row in rows(RopeSize)):
         design = lw.size(lw.Sheave(rope_diameter=f"{rope} mm", duty=duty))
         assert design.ok
         assert design.sizes["sheave.tread_diameter"] >= rope * (ratio - 1)
