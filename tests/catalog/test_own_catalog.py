@@ -29,6 +29,11 @@ def folder(tmp_path, **tables):
     return tmp_path / "own"
 
 
+def rebuilt(design):
+    kept = {key: value for key, value in _pinned(design).items() if key not in ("format", "machine")}
+    return lw.size(type(design._parameters)(**nest(kept)))
+
+
 @pytest.mark.parametrize("name", EXAMPLES)
 def test_the_exported_tables_change_nothing(name, tmp_path):
     assert CliRunner().invoke(app, ["catalog", "-o", str(tmp_path)]).exit_code == 0
@@ -203,5 +208,11 @@ def test_any_stock_gives_a_design_from_it_or_a_reason(seed, tmp_path):
         except lw.SizingError:
             continue
         assert all(map(catalog_of(parameters).has, design._calc.entries(Row)))
-        kept = {key: value for key, value in _pinned(design).items() if key not in ("format", "machine")}
-        assert summary(lw.size(type(parameters)(**nest(kept)))) == summary(design)
+        assert summary(rebuilt(design)) == summary(design)
+
+
+@pytest.mark.parametrize("name", EXAMPLES)
+def test_plates_in_inches_rebuild_the_same(name, tmp_path):
+    own = folder(tmp_path, plates="name,thickness [in]\n" + "".join(f"{n},{n / 16}\n" for n in range(2, 64)))
+    design = lw.size(lw.load(EXAMPLES[name], {"catalog": own, "stock_only": True}))
+    assert summary(rebuilt(design)) == summary(design)

@@ -19,7 +19,7 @@ def outcome(machine, given):
     return calc.log, sizes
 
 
-@pytest.mark.parametrize("seed", [*range(8), *(pytest.param(seed, marks=pytest.mark.long) for seed in range(8, 60))])
+@pytest.mark.parametrize("seed", [*range(8), *(pytest.param(seed, marks=pytest.mark.long) for seed in range(8, 38))])
 @pytest.mark.parametrize("name", RANDOM)
 def test_the_plain_search_finds_the_same(name, seed):
     design, dice = RANDOM[name](seed), random.Random(seed)

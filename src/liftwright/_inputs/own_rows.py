@@ -101,6 +101,7 @@ def _figure(field: str, cell: str, typed_unit: str, unit: str) -> str:
         return f"{read_number(cell) * _PER_LENGTH[typed_unit]:.10g}"
     kind = _KINDS[unit]
     value = read_quantity(quantities.with_unit(cell, typed_unit), kind)
+    value = round(value, 2) if unit == "mm" else value  # as every size is kept
     return f"{value / read_quantity(f'1 {unit}', kind):.10g}"
 
 

@@ -114,9 +114,12 @@ class Calculation:
 
     def size(self, key: str, proportion: V) -> V:
         """A size that follows from its neighbours unless it is set."""
-        value: V = self.given.get(key, proportion)
+        value: Any = self.given.get(key, proportion)
+        if key not in self.given and isinstance(value, float) and value % 1:
+            value = round(round_up(value, 0.01), 2)  # as design.toml will give it back
         self.log.append(_new(Settled, (key, value)))
-        return labelled(value, key) if self._traced else value
+        settled: V = labelled(value, key) if self._traced else value
+        return settled
 
     def use(self, row: R) -> R:
         if self._catalog.stock and not self._catalog.has(row):
