@@ -1,7 +1,7 @@
 import pytest
 
 import liftwright as lw
-from liftwright._mechanics.calculation import Calculation
+from liftwright._mechanics.calculation import calculate
 from liftwright._mechanics.own_mass import with_own_mass
 from liftwright._mechanics.record import Check, Settled
 
@@ -23,15 +23,15 @@ def bar(load):
     [({}, 5, 2, True), ({}, 30, 3, True), ({}, 31, 4, True), ({}, 90, 4, False), ({"size": 2.5}, 31, 2.5, False)],
 )
 def test_takes_the_first_size_that_passes_or_the_closest(given, load, size, ok):
-    calc = Calculation(given)
-    assert calc.run(bar(load)) == size
+    calc, chosen = calculate(given, bar(load))
+    assert chosen == size
     assert calc.entries(Settled) == [("size", size)]
     assert [check.ok for check in calc.entries(Check)] == [ok]
 
 
 def test_a_size_without_room_is_no_design():
     with pytest.raises(lw.SizingError, match="size gives 1 mm, but 2 mm is needed for the hole"):
-        Calculation({"size": 1}).run(bar(5))
+        calculate({"size": 1}, bar(5))
 
 
 def test_a_negative_demand_never_passes():

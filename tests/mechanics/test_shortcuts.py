@@ -7,7 +7,8 @@ import pytest
 import liftwright as lw
 from liftwright._inputs.keys import Factor
 from liftwright._inputs.parameters import keys_of, plain_values
-from liftwright._mechanics.calculation import PLAIN, Calculation, remembered
+from liftwright._mechanics.calculation import PLAIN, Calculation
+from liftwright._mechanics.replay import proportional, remembered, roughly
 from samples import RANDOM
 
 
@@ -45,4 +46,33 @@ def test_a_step_is_replayed_only_while_what_it_read_is_the_same():
 
     cases = [({}, 1), ({"other": 5}, 1), ({"width": 7}, 1), ({"width": 7}, 3), ({}, 1)]
     assert [step(Calculation(given), length) for given, length in cases] == [2, 2, 7, 7, 2]
-    assert calls == [1, 1, 3, 1]
+    assert calls == [1, 1, 1, 3]
+
+
+@pytest.mark.parametrize("seed", [0, 1, *(pytest.param(seed, marks=pytest.mark.long) for seed in range(2, 12))])
+@pytest.mark.parametrize("name", ["hook-block", "spreader", "chain-hoist"])
+def test_what_was_sized_before_changes_nothing(name, seed):
+    design, dice = RANDOM[name](seed), random.Random(seed)
+    given = plain_values(design._parameters)
+    capacities = [given["capacity"] * 0.9 * 1.004**step for step in range(25)]
+    for capacity in capacities + dice.sample(capacities, 5):
+        near = given | {"capacity": capacity}
+        assert outcome(design._machine, near) == outcome(design._machine, near | {PLAIN: True})
+
+
+def test_a_proportional_step_is_replayed_until_a_check_that_settled_a_size_is_used_up():
+    calls = []
+
+    @proportional
+    def step(calc, loads):
+        def with_plate(plate):
+            pin = calc.choose("pin", (10, 20, 40), lambda pin: calc.check("pin", loads[0], pin, "", "") or pin)
+            calc.room("pin", 20 / plate, pin, "")  # so the thinner plate passes only under the greater load
+            return plate, pin
+
+        calls.append(loads[0])
+        return calc.choose("plate", (1, 2), with_plate)
+
+    sizes = [roughly({}, lambda calc, load=load: step(calc, (load,)))[1] for load in (8, 9, 10, 11, 19, 7, 8.5)]
+    assert sizes == [(2, 10), (2, 10), (2, 10), (1, 20), (1, 20), (2, 10), (2, 10)]
+    assert calls == [8, 11, 7]

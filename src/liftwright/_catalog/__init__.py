@@ -36,7 +36,12 @@ class Row:
 
     def __init_subclass__(cls, table: str) -> None:
         cls.table = table
+        cls.__hash__ = Row.__hash__  # type: ignore[method-assign]
         _TABLES[table] = cls
+
+    def __hash__(self) -> int:
+        """Far quicker than that of all its cells, and sizing asks for it often."""
+        return hash(self.name)
 
 
 R = TypeVar("R", bound=Row)

@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass
 
-from liftwright._catalog import Row
+from liftwright._catalog import Row, per_catalog, rows
 from liftwright._catalog.fasteners import Thread
 
 
@@ -96,3 +96,13 @@ class LockNut(Row, table="lock-nuts"):
     @property
     def thread(self) -> Thread:
         return Thread(self.diameter, self.pitch)
+
+
+@per_catalog
+def ring_in(bore: float) -> BoreRing | None:
+    return next((ring for ring in rows(BoreRing) if ring.bore == bore), None)
+
+
+@per_catalog
+def ring_on(shaft: float) -> ShaftRing | None:
+    return next((ring for ring in rows(ShaftRing) if ring.shaft == shaft), None)

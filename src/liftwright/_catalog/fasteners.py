@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 
 from liftwright._catalog import Row, named
 
@@ -27,6 +28,11 @@ class Thread:
     @property
     def bolt_minor(self) -> float:
         return self.diameter - 17 / 12 * _TRIANGLE * self.pitch
+
+    @cached_property
+    def stressed(self) -> tuple[float, float]:
+        """The diameters that its stress area lies between."""
+        return self.pitch_diameter, self.bolt_minor
 
     @property
     def tap_drill(self) -> float:
@@ -57,7 +63,7 @@ class MetricThread(Row, table="threads"):
     diameter: float
     pitch: float
 
-    @property
+    @cached_property
     def thread(self) -> Thread:
         return Thread(self.diameter, self.pitch)
 
@@ -79,7 +85,7 @@ class Screw(Row, table="screws"):
     washer_outer: float
     washer_thickness: float
 
-    @property
+    @cached_property
     def thread(self) -> Thread:
         return Thread(self.diameter, self.pitch)
 
@@ -101,7 +107,7 @@ class HexNut(Row, table="nuts"):
     across_flats: float
     height: float
 
-    @property
+    @cached_property
     def thread(self) -> Thread:
         return Thread(self.diameter, self.pitch)
 
@@ -137,6 +143,6 @@ class Nipple(Row, table="grease-nipples"):
     height: float
     stud: float
 
-    @property
+    @cached_property
     def thread(self) -> Thread:
         return Thread(self.diameter, self.pitch)

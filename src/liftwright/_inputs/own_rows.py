@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Callable, Iterator, Mapping
+from dataclasses import replace
 from typing import Any
 
 from liftwright._catalog import UNITS, Row, cells, row_from, sources, split_unit, standard
@@ -183,7 +184,7 @@ def _source(row: Row, typed: str) -> str:
     usual = standard(type(row)).get(row.name)
     if typed and not set(typed.split("+")) <= set(sources()):
         return "".join(filter(str.isprintable, typed))[:200]
-    same = usual and vars(usual) | {"status": "", "source": ""} == vars(row)
+    same = usual and replace(usual, status="", source="") == row
     return usual.source if usual and same else _OWN
 
 

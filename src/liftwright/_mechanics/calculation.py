@@ -3,14 +3,13 @@
 A method is a function that records steps and checks. Where a size is open, `choose` runs the rest
 of that step for each standard size until one passes. A size that the user set is the only option.
 
-Two shortcuts make that fast and change no result: `hopeful` skips options that are sure to fail, and a
-`remembered` step is replayed when it meets the same inputs again.
+Shortcuts make that fast and change no result: `hopeful` skips options that are sure to fail, and `replay` has
+steps that are not worked out twice.
 """
 
 import math
-from collections.abc import Callable, Iterable, Iterator, Mapping
-from functools import wraps
-from typing import Any, Concatenate, NoReturn, TypeVar
+from collections.abc import Callable, Iterable, Mapping
+from typing import Any, NoReturn, TypeVar
 
 from liftwright._catalog import R, Row, current, named
 from liftwright._errors import InputError, SizingError
@@ -29,31 +28,34 @@ _BETTER = 0.02  # a larger size must lower the overload by this much to be worth
 _MAKERS_DIFFER = 1.6
 NEARLY = 0.999  # keeps rounding from making `hopeful` skip an option that just passes
 _SLACK = 1e-6  # mm
-_REMEMBERED = 1024  # calls of each step
 _NO_DEAD_END = ((False, -1), "")
 _new: Any = tuple.__new__  # twice as fast as calling a named tuple's class
 
 
-class _RejectedError(Exception):
+class RejectedError(Exception):
     """The size being tried is out."""
 
 
 class Calculation:
-    def __init__(self, given: Mapping[str, Any]) -> None:
+    def __init__(self, given: Mapping[str, Any], strict: bool = False) -> None:
+        """A `strict` one gives up at a check that fails, where another goes on to the closest design."""
         self.given = given
         self._traced = TRACED in given
         self._shortcuts = not self._traced and PLAIN not in given
         self._catalog = current()
         self.log: list[Entry] = []
         self._overload = 0.0  # by how much the failed checks so far exceed their limits
-        self._allowed_overload = math.inf
+        self._allowed_overload = 0.0 if strict else math.inf
         self._dead_end = _NO_DEAD_END
+        # The highest utilisation among the checks in the log, and among all that have settled a size on the way.
+        self._busiest = self._decisive = 0.0
+        self._memory: Any = None  # of `replay`
+        self._rough = False  # only the sizes are wanted
+        self._abridged = False  # the log lacks steps and checks
 
-    def run(self, method: Callable[["Calculation"], T]) -> T:
-        try:
-            return method(self)
-        except _RejectedError:
-            raise SizingError(f"nothing fits: {self._dead_end[1]}") from None
+    @property
+    def passes(self) -> bool:
+        return not self._overload
 
     def entries(self, kind: type[T]) -> list[T]:
         return [entry for entry in self.log if isinstance(entry, kind)]
@@ -80,10 +82,12 @@ class Calculation:
         return self.value(key, listed, unit, origin)
 
     def check(self, id: str, demand: float, limit: float, unit: str, source: str) -> None:
-        if not 0 <= demand / limit <= 1 + ROUNDING:
-            self._overload += abs(demand / limit - 1)
+        if not 0 <= (used := demand / limit) <= 1 + ROUNDING:
+            self._overload += abs(used - 1)
             if self._overload > self._allowed_overload:
-                raise _RejectedError
+                raise RejectedError
+        elif used > self._busiest:
+            self._busiest = used
         self.log.append(Check(id, demand, limit, unit, source))
 
     def hold(self, id: str, limit: float, formula: Formula[P], *inputs: P.args, **none: P.kwargs) -> float:
@@ -96,6 +100,11 @@ class Calculation:
         """A rating that is only assumed proves nothing by being met. It is a check if the user set it, or it fails."""
         if key in self.given or demand > rating:
             self.check(id, demand, rating, unit, "The maker's rating" if key in self.given else "An assumed rating")
+
+    def looked_up(self, demand: float, limit: float) -> None:
+        """A size was taken by a load without a check, and would be another beyond that limit."""
+        if demand <= limit:
+            self._decisive = max(self._decisive, demand / limit)
 
     def room(self, key: str, needed: float, available: float, purpose: str) -> None:
         """Sizes that cannot be put together are never a design, not even a failing one."""
@@ -110,7 +119,7 @@ class Calculation:
         progress = (self._overload == 0, len(self.log) + further)
         if reason and progress >= self._dead_end[0]:
             self._dead_end = (progress, reason)
-        raise _RejectedError
+        raise RejectedError
 
     def size(self, key: str, proportion: V) -> V:
         """A size that follows from its neighbours unless it is set."""
@@ -131,16 +140,16 @@ class Calculation:
         return row
 
     def assume(self, *texts: str) -> None:
-        self.log += [Remark("assumption", text) for text in texts]
+        self.log += [_new(Remark, ("assumption", text)) for text in texts]
 
     def require(self, *texts: str) -> None:
-        self.log += [Remark("requirement", text) for text in texts]
+        self.log += [_new(Remark, ("requirement", text)) for text in texts]
 
     def leave_unchecked(self, *texts: str) -> None:
-        self.log += [Remark("not checked", text) for text in texts]
+        self.log += [_new(Remark, ("not checked", text)) for text in texts]
 
     def advise(self, part: str, text: str) -> None:
-        self.log.append(Advice(part, text))
+        self.log.append(_new(Advice, (part, text)))
 
     def pick(
         self, key: str, kind: type[R], options: Iterable[R], evaluate: Callable[[R], T], hopeful: Hope[R] = None
@@ -160,91 +169,54 @@ class Calculation:
         return self._search(key, [self.given[key]] if key in self.given else list(options), evaluate, hopeful)
 
     def _search(self, key: str, options: list[Any], evaluate: Callable[[Any], T], hopeful: Hope[Any]) -> T:
+        if len(options) > 1 or (options and not self._shortcuts):
+            return self._first_or_closest(key, options, evaluate, hopeful)
         if not options:
             stock = ", in stock," * bool(self._catalog.stock)
             self.reject(
                 f"{key} has no standard size{stock} that suits its neighbours; set it, or free the sizes around it"
             )
+        before, dead_end = self._overload, self._dead_end
+        self.log.append(_new(Settled, (key, options[0].name if isinstance(options[0], Row) else options[0])))
+        only = evaluate(options[0])
+        self._dead_end = dead_end if self._overload == before else self._dead_end
+        return only
+
+    def _first_or_closest(self, key: str, options: list[Any], evaluate: Callable[[Any], T], hopeful: Hope[Any]) -> T:
         log, mark = self.log, len(self.log)
-        before, allowed, dead_end = self._overload, self._allowed_overload, self._dead_end
+        before, allowed, dead_end, busiest = self._overload, self._allowed_overload, self._dead_end, self._busiest
 
         def attempt(option: Any, overload: float) -> list[T]:
             del log[mark:]
-            self._overload, self._allowed_overload = before, overload
+            self._overload, self._allowed_overload, self._busiest = before, overload, 0.0
             log.append(_new(Settled, (key, option.name if isinstance(option, Row) else option)))
             try:
                 return [evaluate(option)]
-            except _RejectedError:
+            except RejectedError:
                 return []
             finally:
                 self._allowed_overload = allowed
 
-        for option in filter(hopeful, options) if hopeful and self._shortcuts and len(options) > 1 else options:
+        for option in filter(hopeful, options) if hopeful and self._shortcuts else options:
             if passed := attempt(option, before):
                 self._dead_end = dead_end  # what this choice got around is no longer in the way
+                self._decisive, self._busiest = max(self._decisive, self._busiest), busiest
                 return passed[0]
         closest, bound = None, allowed
         for option in options if bound > before else ():
             if bound > before and attempt(option, bound):
                 closest, bound = option, self._overload - _BETTER
         if closest is None:
-            raise _RejectedError
+            raise RejectedError
         return attempt(closest, allowed)[0]
 
 
-class _Watched(Mapping[str, Any]):
-    """Notes which of the given values are looked at."""
-
-    def __init__(self, given: Mapping[str, Any]) -> None:
-        self._given, self.seen = given, dict[str, Any]()
-
-    def get(self, key: str, default: Any = None) -> Any:
-        value = self.seen[key] = self._given.get(key)
-        return default if value is None else value
-
-    def __contains__(self, key: Any) -> bool:
-        value = self.seen[key] = self._given.get(key)
-        return value is not None
-
-    def __getitem__(self, key: str) -> Any:
-        value = self.seen[key] = self._given[key]
-        return value
-
-    def __iter__(self) -> Iterator[str]:
-        raise TypeError("a remembered step must ask for each value by its key")
-
-    def __len__(self) -> int:
-        return len(self._given)
-
-
-def remembered(function: Callable[Concatenate[Calculation, P], T]) -> Callable[Concatenate[Calculation, P], T]:
-    """For a step that depends on nothing but its arguments, the catalogue and the given values that it reads."""
-    memory: dict[object, tuple[dict[str, Any], list[T], Calculation]] = {}
-
-    @wraps(function)
-    def replayed(calc: Calculation, /, *arguments: P.args, **none: P.kwargs) -> T:
-        if not calc._shortcuts:
-            return function(calc, *arguments, **none)
-        found = memory.get(key := (calc._catalog, arguments, *none.items()))
-        if not found or list(map(calc.given.get, found[0])) != list(found[0].values()):
-            if len(memory) > _REMEMBERED:
-                memory.clear()
-            alone = Calculation(watched := _Watched(calc.given))
-            alone._allowed_overload = 0
-            try:
-                found = watched.seen, [function(alone, *arguments, **none)], alone
-            except _RejectedError:
-                found = watched.seen, [], alone
-            alone.given, memory[key] = {}, found
-        _, passed, alone = found
-        if passed:
-            calc.log += alone.log
-            return passed[0]
-        if calc._allowed_overload <= calc._overload:
-            calc._give_up(alone._dead_end[1], alone._dead_end[0][1])
-        return function(calc, *arguments, **none)
-
-    return replayed
+def calculate(given: Mapping[str, Any], method: Callable[[Calculation], T]) -> tuple[Calculation, T]:
+    calc = Calculation(given)
+    try:
+        return calc, method(calc)
+    except RejectedError:
+        raise SizingError(f"nothing fits: {calc._dead_end[1]}") from None
 
 
 def round_up(value: float, step: float = 1) -> float:

@@ -5,7 +5,7 @@ from typing import TypeVar
 
 from liftwright._catalog import named, per_catalog, rows
 from liftwright._catalog.lifting import Forging, HookClass, HookRating, MechanismGroup
-from liftwright._mechanics.calculation import NEARLY, Calculation, remembered
+from liftwright._mechanics.calculation import NEARLY, Calculation
 from liftwright._mechanics.hook_shape import back_section
 from liftwright._mechanics.loads import GRAVITY, hoisted_weight
 from liftwright._mechanics.record import formula
@@ -34,13 +34,13 @@ def _ratings(group: MechanismGroup, strength_class: str) -> dict[str, float]:
 
 def choose_hook(
     calc: Calculation,
+    capacity: float,
     group: MechanismGroup,
     classes: Sequence[str],
     forgings: Sequence[Forging],
     then: Callable[[Forging, str, float], T],
 ) -> T:
     """The smallest in the first class that has one. `then` is told the forging, its class and its yield strength."""
-    capacity = calc.given["capacity"]
 
     def with_class(name: str) -> T:
         def with_forging(forging: Forging) -> T:
@@ -54,7 +54,6 @@ def choose_hook(
     return calc.choose("hook.strength_class", classes, with_class)
 
 
-@remembered
 def _check_hook(calc: Calculation, capacity: float, group: MechanismGroup, forging: Forging, name: str) -> float:
     """By its rating in the strength class of that name, and as a curved beam. Gives its yield strength."""
     row = named(HookRating).get(f"{forging.name} {name}")

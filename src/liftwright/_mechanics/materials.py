@@ -10,7 +10,8 @@ from liftwright._catalog import per_catalog, rows
 from liftwright._catalog.materials import Aluminium, Steel, steel_grades
 from liftwright._inputs.keys import Choice, Quantity
 from liftwright._inputs.quantities import STRESS
-from liftwright._mechanics.calculation import NEARLY, Calculation, remembered, round_up
+from liftwright._mechanics.calculation import NEARLY, Calculation, round_up
+from liftwright._mechanics.replay import remembered
 from liftwright._mechanics.stresses import yield_limit
 
 
@@ -51,6 +52,7 @@ def rough(size: float) -> float:
     return round_up(size + 3, 5)
 
 
+@remembered
 def strength(calc: Calculation, part: str, grade: str, thickness: float, table: str = "") -> Strength:
     """The least strengths of a grade at the thickness of its stock, or those that the user set in `table`."""
     table, bands, names = table or part, _bands(grade), ("yield_strength", "tensile_strength")

@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import pairwise
 from math import cos
 from typing import NamedTuple
@@ -103,3 +103,6 @@ class Pockets:
             *wrap,
             *self.hanging(wrap[-1].end, not wrap[-1].flat, second),
         ]
+
+
+pockets_for = lru_cache(256, typed=True)(Pockets)  # with what it has worked out

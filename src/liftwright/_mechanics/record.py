@@ -56,7 +56,7 @@ class Step(NamedTuple):
     origin: str | Row = ""
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, init=False)
 class Check:
     """A demand that must not exceed a limit, and the source of the method."""
 
@@ -66,13 +66,18 @@ class Check:
     unit: str
     source: str
 
+    def __init__(self, id: str, demand: float, limit: float, unit: str, source: str) -> None:
+        fields = self.__dict__  # thrice as fast as a frozen class's own way, and a search makes hundreds
+        fields["id"], fields["demand"], fields["limit"], fields["unit"] = id, demand, limit, unit
+        fields["source"] = source
+
     @property
     def utilisation(self) -> float:
         return self.demand / self.limit
 
     @property
     def ok(self) -> bool:
-        return 0 <= self.utilisation <= 1 + ROUNDING
+        return 0 <= self.demand / self.limit <= 1 + ROUNDING
 
 
 class Settled(NamedTuple):

@@ -13,6 +13,7 @@ from liftwright._inputs.keys import Choice, Factor, Quantity, Size
 from liftwright._inputs.quantities import FORCE, STRESS
 from liftwright._mechanics.calculation import NEARLY, Calculation
 from liftwright._mechanics.record import Settled, formula
+from liftwright._mechanics.replay import remembered
 from liftwright._mechanics.stresses import PUBLISHED, STATICS
 
 SHEAVE_EFFICIENCY = Factor("Of one sheave", 0.8, 0.999, default=0.98)
@@ -69,10 +70,15 @@ def _sizes() -> dict[float, RopeSize]:
     return {row.diameter: row for row in stocked(RopeSize)}
 
 
+@per_catalog
+def _strongest_class() -> float:
+    return max(row.breaking_factor for row in rows(RopeClass))
+
+
 def choose_rope(calc: Calculation, needs: Mapping[str, tuple[float, str]], thickest: float = math.inf) -> Rope:
     """`needs` has a breaking force, and its source, for each check."""
-    sizes, strongest = _sizes(), max(row.breaking_factor for row in rows(RopeClass))
-    least = NEARLY * (max(needs.values())[0] / breaking_force(strongest, 1, calc.given["rope.grade"])) ** 0.5
+    sizes, on_one_mm = _sizes(), breaking_force.function(_strongest_class(), 1, calc.given["rope.grade"])
+    least = NEARLY * (max(needs.values())[0] / on_one_mm) ** 0.5
 
     def with_diameter(diameter: float) -> Rope:
         rope = _rope_of(calc, diameter)
@@ -101,6 +107,7 @@ def _listed(calc: Calculation, diameter: float, construction: str) -> RopeSize |
     return own and calc.use(own)
 
 
+@remembered
 def _rope_of(calc: Calculation, diameter: float) -> Rope:
     row = _sizes().get(diameter)
     usual = row.construction if row else "6x36-IWRC" if diameter >= THINNEST_6X36 else "6x19-IWRC"

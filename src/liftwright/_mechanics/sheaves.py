@@ -8,13 +8,14 @@ from typing import Annotated, NamedTuple
 from typing_extensions import TypedDict
 
 from liftwright._catalog import named, rows
-from liftwright._catalog.bearings import BallBearing, BoreRing
+from liftwright._catalog.bearings import BallBearing, BoreRing, ring_in
 from liftwright._catalog.lifting import Groove, MechanismGroup
 from liftwright._costs import blanks
 from liftwright._costs.blanks import Blank
 from liftwright._inputs.keys import Choice, Factor, Size, Switch, Words
-from liftwright._mechanics.calculation import NEARLY, Calculation, remembered, round_up
+from liftwright._mechanics.calculation import NEARLY, Calculation, round_up
 from liftwright._mechanics.record import formula
+from liftwright._mechanics.replay import remembered
 from liftwright._mechanics.stresses import PUBLISHED, round_area
 
 SMALL_TREADS = (50, 63, 80)
@@ -178,7 +179,7 @@ def duty_of(calc: Calculation, group: MechanismGroup) -> str:
 
 @remembered
 def hub_for(calc: Calculation, key: str, bearing: BallBearing, count: int = 2) -> Hub:
-    ring = next((ring for ring in rows(BoreRing) if ring.bore == bearing.outer), None)
+    ring = ring_in(bearing.outer)
     if ring is None:
         calc.reject(
             f"{key}: no retaining ring is listed for the {bearing.outer:g} mm of {bearing.name}; add one to bore-rings"

@@ -4,8 +4,9 @@ from dataclasses import dataclass
 from math import pi
 
 from liftwright._catalog.fasteners import SCREW_LENGTHS, Screw
-from liftwright._mechanics.calculation import Calculation, remembered, round_up
+from liftwright._mechanics.calculation import Calculation, round_up
 from liftwright._mechanics.record import formula
+from liftwright._mechanics.replay import remembered
 
 # Class 8.8 screws that only locate a part, in short threads of mild steel: 40 % of 640 MPa.
 PRELOAD_STRESS = 256.0
@@ -62,7 +63,7 @@ def through_bolt(calc: Calculation, id: str, screw: Screw, clamped: float) -> Fi
 
 
 def _tightened(calc: Calculation, id: str, screw: Screw, length: float) -> Fixing:
-    area = stress_area(screw.thread.pitch_diameter, screw.thread.bolt_minor)
+    area = stress_area(*screw.thread.stressed)
     torque = calc.step(f"{id}.torque", tightening_torque, NUT_FACTOR, PRELOAD_STRESS, area, screw.diameter)
     return Fixing(screw, length, torque)
 

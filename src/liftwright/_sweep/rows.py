@@ -6,6 +6,7 @@ import gc
 import io
 import re
 from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache
 
 from liftwright._errors import InputError, LiftwrightError
 from liftwright._inputs.keys import Key, Quantity
@@ -21,6 +22,7 @@ Cell = str | float | bool | None
 _OUTCOME = ("ok", "mass_kg", "cost", "currency", "governing_check", "utilisation")
 
 
+@lru_cache(1024)
 def numeric_column(name: str, key: Key | None) -> str:
     """A quantity has a column of plain numbers, with the unit in its name."""
     return f"{name}_{re.sub('[*^]', '', key.kind.unit).replace('/', '_')}" if isinstance(key, Quantity) else name

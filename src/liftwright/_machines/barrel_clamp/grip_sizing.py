@@ -9,8 +9,9 @@ from liftwright._catalog.trucks import CylinderSize
 from liftwright._machines.barrel_clamp.linkage import Forces, Linkage
 from liftwright._machines.barrel_clamp.sizes import Cylinder, bush_outside, eye_radius
 from liftwright._mechanics import beams, gripping, hydraulics, stresses
-from liftwright._mechanics.calculation import Calculation, remembered, round_up, steps
+from liftwright._mechanics.calculation import Calculation, round_up, steps
 from liftwright._mechanics.plane import to_segment
+from liftwright._mechanics.replay import remembered
 
 STEEL_MODULUS = 210_000.0  # as the published clamp takes it
 TURNS = (*range(0, 91, 5), *range(-5, -91, -5))  # degrees of the rotator; the other half turn has the same forces

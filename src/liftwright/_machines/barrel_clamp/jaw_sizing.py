@@ -8,8 +8,9 @@ from liftwright._machines.barrel_clamp.grip_sizing import LAID_OUT, Grip
 from liftwright._machines.barrel_clamp.linkage import PAD_HALF_ANGLE
 from liftwright._machines.barrel_clamp.sizes import VALVE, VALVE_PAD, Jaw, Pins, bush_outside, eye_radius
 from liftwright._mechanics import beams, gripping, stresses, welds
-from liftwright._mechanics.calculation import NEARLY, Calculation, remembered, round_up, steps
+from liftwright._mechanics.calculation import NEARLY, Calculation, round_up, steps
 from liftwright._mechanics.materials import allowed
+from liftwright._mechanics.replay import remembered
 
 AT_WORST = "At the worst angle of the turn"
 BALANCED = "From the equilibrium of the jaws, at the worst angle of the turn"

@@ -94,7 +94,7 @@ def size_rotator(calc: Calculation, loads: Loads) -> tuple[Rotator, float, float
 
 def _screws(calc: Calculation, id: str, screw: Screw, moment: float, circle: float) -> None:
     force = calc.step(f"{id}.force", beams.flange_screw_force, moment, FLANGE_SCREWS, circle)
-    area = threads.stress_area(screw.thread.pitch_diameter, screw.thread.bolt_minor)
+    area = threads.stress_area(*screw.thread.stressed)
     calc.check(id, force, threads.PRELOAD_STRESS * area, "N", "The joint must not open: against the screws' preload")
 
 

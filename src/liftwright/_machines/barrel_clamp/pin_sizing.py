@@ -3,22 +3,27 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from liftwright._catalog import named, rows
-from liftwright._catalog.bearings import ShaftRing
+from liftwright._catalog import named, per_catalog, rows
+from liftwright._catalog.bearings import ShaftRing, ring_on
 from liftwright._catalog.fasteners import Nipple
 from liftwright._catalog.materials import plates
 from liftwright._machines.barrel_clamp.grip_sizing import LAID_OUT, STEEL_MODULUS, Grip
 from liftwright._machines.barrel_clamp.jaw_sizing import AT_WORST, BALANCED
 from liftwright._machines.barrel_clamp.sizes import PLAY, VALVE, VALVE_PAD, Jaw, Link, Pins, bush_outside, eye_radius
 from liftwright._mechanics import beams, stresses
-from liftwright._mechanics.calculation import Calculation, remembered, steps
+from liftwright._mechanics.calculation import NEARLY, Calculation, steps
 from liftwright._mechanics.materials import allowed, rough, strength
+from liftwright._mechanics.replay import remembered
 
 _LIKELY_FRAME_PLATE = 25.0
 _EYE_NOTCH = 2.5
 _BESIDE_HOLE = f"Tension beside the hole, with a notch factor of {_EYE_NOTCH:g}"
 _OnJaw = tuple[complex, complex, float]
-_PINS = [ring.shaft for ring in rows(ShaftRing) if ring.shaft >= 20]
+
+
+@per_catalog
+def _diameters() -> list[float]:
+    return [ring.shaft for ring in rows(ShaftRing) if ring.shaft >= 20]
 
 
 @remembered
@@ -30,7 +35,7 @@ def size_pins(calc: Calculation, grip: Grip, jaw: Jaw, weight: float) -> tuple[P
     )
 
     def with_linkage_pin(diameter: float) -> tuple[ShaftRing, Link]:
-        if not (rings := [ring for ring in rows(ShaftRing) if ring.shaft == diameter]):
+        if not (ring := ring_on(diameter)):
             calc.reject(f"pins.linkage: no retaining ring is listed for {diameter:g} mm; use a multiple of 5 mm")
         link = _link(calc, grip, diameter, link_force)
         # The right tail's pin carries both, and at the worst they pull the same way.
@@ -43,14 +48,14 @@ def size_pins(calc: Calculation, grip: Grip, jaw: Jaw, weight: float) -> tuple[P
         area = stresses.projected_area(diameter, grip.cylinder.eye_width)
         pressure = calc.step("cylinder_pin.eye_pressure", stresses.direct_stress, cylinder, area)
         calc.check("cylinder_pin.eye", pressure, calc.given["pins.allowed_pressure"], "MPa", stresses.PUBLISHED)
-        return calc.use(rings[0]), link
+        return calc.use(ring), link
 
-    ring, link = calc.choose("pins.linkage", _PINS, with_linkage_pin)
+    ring, link = calc.choose("pins.linkage", _diameters(), with_linkage_pin)
     inside = jaw.height / 2 - jaw.side
     below = grip.cylinder.barrel / 2 + max(link.thickness + PLAY, VALVE[2] + VALVE_PAD) + 1
     calc.room("jaw.height", 2 * (below + jaw.side), jaw.height, "for the link above the cylinder and its valve below")
 
-    on_jaws = list(_jaw_forces(grip))
+    on_jaws = list(dict.fromkeys(_jaw_forces(grip)))
     on_pivot = max(abs(middle + link) for middle, link, _ in on_jaws)
 
     def with_pivot(diameter: float) -> Pins:
@@ -83,7 +88,12 @@ def size_pins(calc: Calculation, grip: Grip, jaw: Jaw, weight: float) -> tuple[P
         calc.check("pivot.flange", pressure, calc.given["bush.allowed_pressure"], "MPa", stresses.PUBLISHED)
         return replace(pins, bush_force=force)
 
-    pins = calc.choose("pins.pivot", _PINS, with_pivot)
+    def hopeful(diameter: float) -> bool:
+        """One of two bushes takes at least half of the force."""
+        area = diameter * calc.given.get("bush.length", diameter)
+        return bool(NEARLY * on_pivot / 2 <= area * calc.given["bush.allowed_pressure"])
+
+    pins = calc.choose("pins.pivot", _diameters(), with_pivot, hopeful)
     calc.require(f"Bronze bushes for {calc.given['bush.allowed_pressure']:g} MPa. Their sizes are assumed.")
     return pins, link
 

@@ -140,7 +140,7 @@ def _trolley(hoist: Hoist) -> tuple[Subassembly, list[Placed]]:
         order,
         colour=PLATED,
         whole=True,
-        listed_mass=hand_chain_mass(hoist),
+        listed_mass=hand_chain_mass(hand),
     )
     turning.append(Placed(shafts.pinion_shaft(hoist), on_shaft(chassis.inside - BUSH_FLANGE)))
     members += [

@@ -1,11 +1,10 @@
 """Where the trolley stands over the hook, so that no wheel lifts."""
 
-from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
 from liftwright._catalog.materials import STEEL_DENSITY
-from liftwright._machines.chain_hoist.mass import Mass, boom_mass, chain_mass, masses, rigid_masses
+from liftwright._machines.chain_hoist.mass import Mass, Masses, boom_mass, chain_mass
 from liftwright._machines.chain_hoist.sizes import COUNTERWEIGHT, Hoist
 from liftwright._mechanics import runways
 from liftwright._mechanics.calculation import Calculation, round_up
@@ -24,35 +23,18 @@ class Case(NamedTuple):
     pull: float
 
 
-def cases(hoist: Hoist, rigid: tuple[Mass, Mass] | None = None) -> dict[str, list[Case]]:
+def cases(hoist: Hoist, own: Mass, offset: float, load: float) -> tuple[Case, Case]:
     """The two that lean most: with the hook up and a pull that travels, and with the hook down and none."""
-    own, box = masses(hoist, rigid), hoist.unit.box
-    chain = chain_mass(hoist.unit)
-    kg, x, y = (
-        sum(one.kg for one in own) + chain,
-        sum(one.kg * one.x for one in own),
-        sum(one.kg * one.y for one in own),
-    )
-
-    def case(load: float, chain_y: float, pulled: bool) -> Case:
-        pull = pulled * hoist.hand_force / GRAVITY * (kg + load) / (kg + hoist.capacity)
-        total = kg + load + pull
-        across = y + chain * chain_y + pull * hoist.hand.plane
-        return Case(total, (x + pull * hoist.offset) / total, across / total, pull * hoist.hand.pockets.radius / total)
-
-    return {
-        name: [case(load, (box.near + box.far) / 2, True), case(load, 0, False)]
-        for name, load in (("loaded", hoist.capacity), ("empty", 0))
-    }
+    box, hand, chain = hoist.unit.box, hoist.hand, chain_mass(hoist.unit)
+    kg, x, y = own.kg + chain + load, own.kg * own.x, own.kg * own.y
+    pull = hoist.hand_force / GRAVITY * kg / (own.kg + chain + hoist.capacity)
+    total, across = kg + pull, y + chain * (box.near + box.far) / 2 + pull * hand.plane
+    up = Case(total, (x + pull * offset) / total, across / total, pull * hand.pockets.radius / total)
+    return up, Case(kg, x / kg, y / kg, 0)
 
 
-def _used(hoist: Hoist, found: Sequence[Case]) -> tuple[float, float]:
-    along = max(abs(case.x - hoist.offset) + case.pull for case in found)
-    return along, max(abs(case.y) for case in found)
-
-
-def _counterweight(hoist: Hoist) -> float:
-    up, down = cases(hoist)["empty"]
+def _counterweight(hoist: Hoist, masses: Masses) -> float:
+    up, down = cases(hoist, masses.at(0, 0), 0, 0)
     if up.y <= _LOPSIDED * hoist.chassis.track / 2:
         return 0.0
     boom = boom_mass(hoist)
@@ -62,38 +44,37 @@ def _counterweight(hoist: Hoist) -> float:
     return max(20.0, round_up(moment / (for_each_mm * (max(length, 0) / 2 - hoist.boom_end)), 10))
 
 
-def _offset(hoist: Hoist, rigid: tuple[Mass, Mass]) -> float:
+def _offset(hoist: Hoist, masses: Masses, counterweight: float) -> float:
     """Loaded, the centre is near the hook; empty, it is towards the gearbox. The best place is as bad for both."""
+    wheelbase, track = hoist.wheelbase, hoist.chassis.track
+
+    def leaning(own: Mass, offset: float, load: float, way: int) -> float:
+        up, down = cases(hoist, own, offset, load)
+        along = max(way * (up.x - offset) + up.pull, way * (down.x - offset))
+        return along / wheelbase + max(abs(up.y), abs(down.y)) / track
 
     def difference(offset: float) -> float:
-        trial = replace(hoist, offset=offset)
-        found = cases(trial, rigid)
-        loaded, empty = (
-            (max(way * (case.x - offset) + case.pull for case in found[name]) / hoist.wheelbase)
-            + _used(trial, found[name])[1] / hoist.chassis.track
-            for name, way in (("loaded", -1), ("empty", 1))
-        )
-        return loaded - empty
+        own = masses.at(offset, counterweight)
+        return leaning(own, offset, hoist.capacity, -1) - leaning(own, offset, 0, 1)
 
-    near, far = difference(0), difference(hoist.wheelbase / 2)
-    return float(max(0, round(hoist.wheelbase / 2 * near / (near - far))))
+    near, far = difference(0), difference(wheelbase / 2)
+    return float(max(0, round(wheelbase / 2 * near / (near - far))))
 
 
 def balanced(calc: Calculation, hoist: Hoist, may_weight: bool) -> Hoist:
-    given, rigid = calc.given, rigid_masses(hoist)
-    weight = _counterweight(hoist) if may_weight and "frame.counterweight" not in given else 0.0
-    hoist = replace(hoist, counterweight=calc.size("frame.counterweight", weight))
-    hoist = replace(
-        hoist, offset=calc.size("trolley.offset", 0.0 if "trolley.offset" in given else _offset(hoist, rigid))
-    )
-    for name, found in cases(hoist, rigid).items():
-        along, across = _used(hoist, found)
-        along, across = (
-            calc.value(f"balance.{name}_along", along, "mm", _CENTRE),
-            calc.value(f"balance.{name}_across", across, "mm", _CENTRE),
+    given, masses = calc.given, Masses(hoist)
+    weight = _counterweight(hoist, masses) if may_weight and "frame.counterweight" not in given else 0.0
+    weight = calc.size("frame.counterweight", weight)
+    offset = calc.size("trolley.offset", 0.0 if "trolley.offset" in given else _offset(hoist, masses, weight))
+    own = masses.at(offset, weight)
+    for name, load in (("loaded", hoist.capacity), ("empty", 0)):
+        up, down = cases(hoist, own, offset, load)
+        along = calc.value(
+            f"balance.{name}_along", max(abs(up.x - offset) + up.pull, abs(down.x - offset)), "mm", _CENTRE
         )
+        across = calc.value(f"balance.{name}_across", max(abs(up.y), abs(down.y)), "mm", _CENTRE)
         ratio = calc.step(
             f"balance.{name}_ratio", runways.kern_ratio, along, hoist.wheelbase, across, hoist.chassis.track
         )
         calc.check(f"balance.{name}", ratio, given["factors.balance"], "", "No wheel may lift")
-    return hoist
+    return replace(hoist, offset=offset, counterweight=weight, mass=own.kg + chain_mass(hoist.unit))

@@ -30,7 +30,7 @@ def of_hoist(hoist: Hoist) -> Iterator[Blank]:
     yield hollow(chassis.material, hand.sleeve, hand.bush, hand.sleeve_end - chassis.inside)
     plate = (hoist.wheelbase + 2 * stud.edge) * (hoist.axle_level - hoist.rod_level + 2 * stud.edge)
     yield of_volume(chassis.material, "plate", 2 * plate * chassis.plate)
-    (start, end), span, side = hoist.cheek_ends, 2 * hoist.cheek_inside, unit.gearbox.plate_width
+    (start, end), span, side = hoist.cheek_ends_at(hoist.offset), 2 * hoist.cheek_inside, unit.gearbox.plate_width
     plates = 2 * frame.cheek * (end - start) * (hoist.rod_level + stud.edge - hoist.cheek_bottom)
     plates += frame.plate * max(span, side) * (hoist.tube_top - hoist.axis_level + side / 2)
     yield of_volume(frame.material, "plate", plates + frame.seat * frame.seat_length * guide.tongue_width)

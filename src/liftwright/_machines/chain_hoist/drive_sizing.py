@@ -152,7 +152,7 @@ def size_gearbox(
             1000 * shock * torque + weight * centres,
             2 * math.sqrt(2) * bare.screw_square,
         )
-        area = threads.stress_area(screw.thread.pitch_diameter, screw.thread.bolt_minor)
+        area = threads.stress_area(*screw.thread.stressed)
         preload = calc.step("gearbox.least_preload", joints.least_preload, threads.PRELOAD_STRESS * area)
         calc.check("gearbox.slip", force + weight / 4, _JOINT_FRICTION * preload, "N", "Friction under each screw")
         return replace(bare, centres=centres, mass=mass)

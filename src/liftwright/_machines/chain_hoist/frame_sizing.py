@@ -5,12 +5,13 @@ from liftwright._catalog.fasteners import Screw
 from liftwright._catalog.materials import STEEL_DENSITY, SteelTube, plate_for, plates
 from liftwright._machines.chain_hoist.guide_sizing import STRUCTURAL, THICKEST_PLATE
 from liftwright._machines.chain_hoist.parameters import BOLTS
-from liftwright._machines.chain_hoist.sizes import COUNTERWEIGHT, FRAME_PLAY, Chassis, Frame, Hoist, bolt_spacing
+from liftwright._machines.chain_hoist.sizes import COUNTERWEIGHT, FRAME_PLAY, Frame, Hoist, bolt_spacing
 from liftwright._machines.chain_hoist.unit_sizes import Unit
 from liftwright._mechanics import beams, joints, sections, shafts, stresses, threads, welds
 from liftwright._mechanics.calculation import Calculation
 from liftwright._mechanics.loads import GRAVITY
 from liftwright._mechanics.materials import allowed, most_allowed, rough
+from liftwright._mechanics.replay import proportional
 
 _SCREW_YIELD = 640.0
 SEAT_CLEARANCE = 5.0  # to a cheek, for the tube's weld
@@ -36,9 +37,7 @@ def _bolts(calc: Calculation, weight: float) -> tuple[Screw, float]:
 
     def with_bolt(name: str) -> Screw:
         screw = calc.use(named(Screw)[name])
-        area = calc.step(
-            "hanger_bolt.stress_area", threads.stress_area, screw.thread.pitch_diameter, screw.thread.bolt_minor
-        )
+        area = calc.step("hanger_bolt.stress_area", threads.stress_area, *screw.thread.stressed)
         preload = calc.step("hanger_bolt.preload", joints.preload, threads.PRELOAD_STRESS, area)
         needed = calc.step("hanger_bolt.opening_force", joints.opening_force, force, given["factors.joint"])
         left = calc.step("hanger_bolt.least_preload", joints.least_preload, preload)
@@ -55,18 +54,13 @@ def _bolts(calc: Calculation, weight: float) -> tuple[Screw, float]:
     return calc.choose("hanger.bolt", BOLTS, with_bolt), weight / 2
 
 
+@proportional
 def size_frame(
-    calc: Calculation,
-    unit: Unit,
-    chassis: Chassis,
-    material: str,
-    cheek: float,
-    weight: float,
-    torque: float,
-    shock: float,
+    calc: Calculation, loads: tuple[float, float], unit: Unit, inside: float, material: str, cheek: float, shock: float
 ) -> Frame:
-    """`weight` and `torque` are dynamic; the weight is that of the load and the whole hoist."""
-    guide, span = unit.guide, calc.value("frame.span", 2 * (chassis.inside - FRAME_PLAY - cheek), "mm")
+    """For the dynamic weight of the load with the whole hoist, and the dynamic torque. `inside` is the trolley's."""
+    weight, torque = loads
+    guide, span = unit.guide, calc.value("frame.span", 2 * (inside - FRAME_PLAY - cheek), "mm")
     screw, pull = _bolts(calc, weight)
     moment = calc.step("frame.tube_moment", beams.offset_moment, weight, span + cheek, guide.fall)
 
@@ -117,7 +111,8 @@ def size_frame(
         return calc.choose("frame.weld", [leg for leg in welds.legs_on(tube.web) if leg >= 5], with_weld)
 
     def hopeful(name: str) -> bool:
-        tube = sections.section_named(name, True)
+        if moment > strongest * (tube := sections.section_named(name, True)).modulus:
+            return False
         shear = sections.shear_flow.function(weight, twist, tube.height, tube.width, tube.web) / tube.web
         holds = (moment / tube.modulus) ** 2 + 3 * shear**2 <= strongest**2
         flow = shear * tube.web

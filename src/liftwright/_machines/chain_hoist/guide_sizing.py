@@ -83,7 +83,7 @@ def size_box(calc: Calculation, guide: Guide, holder: Holder, chain_mass: float,
         bent = calc.step("box.bridge_moment", shafts.central_moment, weight, length)
         calc.hold("box.bridge", limit, stresses.bending_stress, bent, beams.strip_modulus(bridge, height))
         screw = calc.use(named(Screw)["M6" if weight < 250 else "M8" if weight < 800 else "M10"])
-        area = 2 * threads.stress_area(screw.thread.pitch_diameter, screw.thread.bolt_minor)
+        area = 2 * threads.stress_area(*screw.thread.stressed)
         pull = calc.step("box.screw_force", stresses.couple_force, moment, 0.8 * (guide.screw_level - guide.bottom))
         limit = _SCREW_YIELD / given["factors.yield_safety"]
         calc.hold("box.screws", limit, stresses.equivalent_stress, pull / area, weight / area)

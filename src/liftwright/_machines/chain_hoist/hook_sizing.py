@@ -22,7 +22,9 @@ class Hook(NamedTuple):
 
 def size_hook(calc: Calculation) -> Hook:
     group = named(MechanismGroup)[calc.given["mechanism_group"]]
-    return hooks.choose_hook(calc, group, ("S", "T", "V"), [row for row in rows(Forging) if row.thread <= 42], Hook)
+    return hooks.choose_hook(
+        calc, calc.given["capacity"], group, ("S", "T", "V"), [row for row in rows(Forging) if row.thread <= 42], Hook
+    )
 
 
 def size_holder(calc: Calculation, hook: Hook, chain: LoadChain, force: float) -> Holder:
@@ -34,7 +36,7 @@ def size_holder(calc: Calculation, hook: Hook, chain: LoadChain, force: float) -
     limit = calc.step(
         "hook_thread.allowed_stress", stresses.yield_limit, hook.yield_strength, given["factors.yield_safety"]
     )
-    area = calc.step("hook_thread.stress_area", threads.stress_area, thread.pitch_diameter, thread.bolt_minor)
+    area = calc.step("hook_thread.stress_area", threads.stress_area, *thread.stressed)
     calc.hold("hook_thread.tension", limit, stresses.direct_stress, force, area)
     area = calc.step("hook_thread.stripping_area", threads.stripping_area, thread.nut_minor, nut.height)
     calc.hold("hook_thread.stripping", stresses.shear_limit(limit), stresses.direct_stress, force, area)

@@ -1,15 +1,15 @@
 """The hoist's masses and where they are, without the CAD kernel. The build compares them with the solids."""
 
 import math
-from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
 from liftwright._catalog.bearings import BallBearing
 from liftwright._catalog.materials import IRON_DENSITY, STEEL_DENSITY
-from liftwright._machines.chain_hoist.sizes import COUNTERWEIGHT, HAND_HUB, Hoist, Stud
+from liftwright._machines.chain_hoist.sizes import COUNTERWEIGHT, HAND_HUB, Chassis, HandDrive, Hoist, Stud
 from liftwright._machines.chain_hoist.unit_sizes import RUN_OUT, Guide, Holder, Unit, Wheel
 from liftwright._mechanics import hook_shape
+from liftwright._mechanics.gears import Gear
 from liftwright._mechanics.pockets import Pockets
 from liftwright._mechanics.stresses import round_area
 from liftwright._mechanics.volumes import bearing_volume, screw_volume, tube_volume
@@ -85,12 +85,12 @@ def box_mass(length: float, width: float, depth: float, sheet: float) -> float:
 
 
 @lru_cache(maxsize=8)
-def _unit(unit: Unit) -> list[Mass]:
+def _unit(unit: Unit) -> Mass:
     wheel, box, gearbox, motor, axis = unit.wheel, unit.box, unit.gearbox, unit.drive.motor, unit.guide.fall
     face, coupling = unit.plate_face + 10, wheel.spline_start + wheel.coupling.length / 2
     towards_motor = motor.diameter**2 / (motor.diameter**2 + 4 * gearbox.radius**2)
     bridge = box.length * box.bridge_height + 2 * unit.guide.half * (unit.guide.bottom - unit.box_top + 24)
-    return [
+    return _together(
         Mass(weigh_wheel(wheel), wheel.end / 4, axis),
         _steel(_guide(unit.guide), 0, axis),
         Mass(coupling_mass(wheel), coupling, axis),
@@ -101,7 +101,7 @@ def _unit(unit: Unit) -> list[Mass]:
         Mass(box_mass(box.length, box.width, box.depth, box.sheet), 0, (box.near + box.far) / 2),
         _steel(bridge * box.bridge, 0, axis + unit.guide.width / 2),
         Mass(hook_mass(unit.holder), 0, 0),
-    ]
+    )
 
 
 def _nutted_end(stud: Stud) -> float:
@@ -110,30 +110,30 @@ def _nutted_end(stud: Stud) -> float:
     return nut + round_area(screw.diameter) * (2 * screw.pitch)
 
 
-def _trolley(hoist: Hoist) -> list[Mass]:
-    """With x from its own middle."""
-    chassis, hand = hoist.chassis, hoist.hand
+@lru_cache(maxsize=64)
+def _trolley(chassis: Chassis, hand: HandDrive, gear: Gear, pinion: Gear, depth: float) -> Mass:
+    """With x from its own middle. `depth` is from its wheels' axles to its tie rods."""
     roller, stud, bore = chassis.roller, chassis.stud, chassis.roller.bearing.outer
     plain = tube_volume(roller.diameter, bore, roller.nose + roller.back)
     plain += tube_volume(roller.flange_diameter, roller.diameter, roller.back - roller.flange_face)
     pin = round_area(roller.bearing.bore) * (roller.bearing.width + 3) + round_area(roller.bearing.shoulder) * 6
     pin += round_area(stud.collar) * (chassis.arm - roller.bearing.width / 2 - 6) + _bearing(roller.bearing)
-    plate = (hoist.wheelbase + 2 * stud.edge) * (hoist.axle_level - hoist.rod_level + 2 * stud.edge) * chassis.plate
+    plate = (gear.pitch_diameter + pinion.pitch_diameter + 2 * stud.edge) * (depth + 2 * stud.edge) * chassis.plate
     even = 4 * pin + 8 * _nutted_end(stud) + 2 * plate + 4 * round_area(stud.collar) * chassis.inside
-    teeth = 2 * tube_volume(hoist.gear.pitch_diameter - 0.3 * roller.module, bore, roller.gear_width)
+    teeth = 2 * tube_volume(gear.pitch_diameter - 0.3 * roller.module, bore, roller.gear_width)
     gear_plane = chassis.track / 2 + roller.back + roller.gear_width / 2
     overhang = 0.87 * round_area(hand.sleeve) * (hand.plane - chassis.outside)
-    return [
+    return _together(
         _steel(even + 4 * plain * IRON_DENSITY / STEEL_DENSITY, 0, 0),
         Mass(teeth * IRON_DENSITY, 0, gear_plane),
-        _steel(round_area(hoist.pinion.pitch_diameter) * hoist.pinion.width, 0, gear_plane),
+        _steel(round_area(pinion.pitch_diameter) * pinion.width, 0, gear_plane),
         _steel(overhang, 0, (hand.plane + chassis.outside) / 2),
-        Mass(hand_wheel_mass(hand.pockets) + hand_chain_mass(hoist), 0, hand.plane),
-    ]
+        Mass(hand_wheel_mass(hand.pockets) + hand_chain_mass(hand), 0, hand.plane),
+    )
 
 
-def hand_chain_mass(hoist: Hoist) -> float:
-    return hoist.hand.chain_length * hoist.hand.pockets.chain.metre_mass / 1000
+def hand_chain_mass(hand: HandDrive) -> float:
+    return hand.chain_length * hand.pockets.chain.metre_mass / 1000
 
 
 def chain_mass(unit: Unit) -> float:
@@ -145,43 +145,48 @@ def boom_mass(hoist: Hoist) -> Mass:
     return _steel(hoist.frame.tube.area * (-hoist.boom_end - inside), 0, (hoist.boom_end - inside) / 2)
 
 
-def _frame(hoist: Hoist) -> list[Mass]:
-    frame, stud, guide, gearbox = hoist.frame, hoist.chassis.stud, hoist.unit.guide, hoist.unit.gearbox
-    (start, end), span = hoist.cheek_ends, 2 * hoist.cheek_inside
-    cheek = (end - start) * (hoist.rod_level + stud.edge - hoist.cheek_bottom) - 2 * round_area(stud.collar)
-    lower = gearbox.plate_width * (hoist.cheek_bottom - hoist.axis_level + gearbox.plate_width / 2)
+def _frame(hoist: Hoist) -> Mass:
+    """Without its cheeks and its counterweight."""
+    frame, guide, gearbox = hoist.frame, hoist.unit.guide, hoist.unit.gearbox
+    span, face, top, bottom = 2 * hoist.cheek_inside, hoist.gearbox_face, hoist.tube_top, hoist.cheek_bottom
+    lower = gearbox.plate_width * (bottom - (axis := hoist.axis_level) + gearbox.plate_width / 2)
     lower = (lower - round_area(hoist.unit.collar + 4)) * frame.plate + 4 * screw_volume(frame.gearbox_screws) * 0.7
-    hanger = frame.seat_length * (frame.seat + frame.flange) + guide.tongue * (
-        hoist.hanger_top - frame.flange - hoist.axis_level - guide.top
-    )
-    masses = [
-        _steel(2 * cheek * frame.cheek, (start + end) / 2, 0),
-        _steel(frame.tube.area * span, 0, 0),
-        _steel(span * (hoist.tube_top - hoist.cheek_bottom) * frame.plate, hoist.gearbox_face, 0),
-        _steel(lower, hoist.gearbox_face, guide.fall),
-        _steel(hanger * guide.tongue_width + 2.5 * screw_volume(frame.bolt), 0, guide.fall),
-    ]
-    if hoist.counterweight:
-        weight = _steel(COUNTERWEIGHT**2 * hoist.counterweight, 0, hoist.boom_end - hoist.counterweight / 2)
-        masses += [boom_mass(hoist), weight]
-    return masses
+    tongue = hoist.hanger_top - frame.flange - axis - guide.top
+    hanger = frame.seat_length * (frame.seat + frame.flange) + guide.tongue * tongue
+    hanger, upper = hanger * guide.tongue_width + 2.5 * screw_volume(frame.bolt), span * (top - bottom) * frame.plate
+    volume = frame.tube.area * span + upper + lower + hanger
+    return _steel(volume, (upper + lower) * face / volume, (lower + hanger) * guide.fall / volume)
 
 
-def _together(masses: Sequence[Mass]) -> Mass:
-    kg = sum([one.kg for one in masses])
-    return Mass(kg, sum([one.kg * one.x for one in masses]) / kg, sum([one.kg * one.y for one in masses]) / kg)
+def _together(*masses: Mass) -> Mass:
+    total = along = across = 0.0
+    for kg, x, y in masses:
+        total, along, across = total + kg, along + kg * x, across + kg * y
+    return Mass(float(total), float(along / total), float(across / total))  # a cache must not keep a traced term
 
 
-def rigid_masses(hoist: Hoist) -> tuple[Mass, Mass]:
-    """Of the lifting unit and the trolley, which neither offset nor counterweight changes."""
-    return _together(_unit(hoist.unit)), _together(_trolley(hoist))
+class Masses:
+    """All but the load chain, which may hang or lie in its box. Balancing tries other offsets and counterweights."""
 
+    def __init__(self, hoist: Hoist) -> None:
+        self._hoist, stud = hoist, hoist.chassis.stud
+        self._fixed = _together(_unit(hoist.unit), _frame(hoist))
+        self._trolley = _trolley(
+            hoist.chassis, hoist.hand, hoist.gear, hoist.pinion, hoist.axle_level - hoist.rod_level
+        )
+        self._cheek = hoist.rod_level + stud.edge - hoist.cheek_bottom, 2 * round_area(stud.collar)
 
-def masses(hoist: Hoist, rigid: tuple[Mass, Mass] | None = None) -> list[Mass]:
-    """All but the load chain, which may hang or lie in its box."""
-    unit, trolley = rigid or rigid_masses(hoist)
-    return [unit, Mass(trolley.kg, hoist.offset, trolley.y), *_frame(hoist)]
+    def at(self, offset: float, counterweight: float) -> Mass:
+        hoist, (height, holes), (start, end) = self._hoist, self._cheek, self._hoist.cheek_ends_at(offset)
+        cheeks = _steel(2 * ((end - start) * height - holes) * hoist.frame.cheek, (start + end) / 2, 0)
+        masses = [self._fixed, cheeks, Mass(self._trolley.kg, offset, self._trolley.y)]
+        if counterweight:
+            masses += [
+                boom_mass(hoist),
+                _steel(COUNTERWEIGHT**2 * counterweight, 0, hoist.boom_end - counterweight / 2),
+            ]
+        return _together(*masses)
 
 
 def weigh(hoist: Hoist) -> float:
-    return round(sum(one.kg for one in masses(hoist)) + chain_mass(hoist.unit), 1)
+    return round(hoist.mass, 1)

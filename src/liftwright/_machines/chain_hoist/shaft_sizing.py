@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from liftwright._catalog import rows
-from liftwright._catalog.bearings import BallBearing, ShaftRing
+from liftwright._catalog.bearings import BallBearing, ShaftRing, ring_on
 from liftwright._catalog.hoists import KEY_LENGTHS, ChainDuty, Coupling, ParallelKey, Spline
 from liftwright._machines.chain_hoist.parameters import SHAFTS
 from liftwright._machines.chain_hoist.unit_sizes import KeyedEnd, Wheel
@@ -13,6 +13,7 @@ from liftwright._mechanics.calculation import Calculation, round_up
 from liftwright._mechanics.chains import LEAST_SHOCK
 from liftwright._mechanics.materials import rough, strength
 from liftwright._mechanics.pockets import Pockets
+from liftwright._mechanics.replay import remembered
 
 STEEL, _ALLOY = "C45+QT", "42CrMo4+QT"
 _LONGEST_KEY = 2.7  # diameters
@@ -38,8 +39,10 @@ def torques(calc: Calculation, force: float, diameter: float, shock: float) -> T
     )
 
 
+@remembered
 def key_for(calc: Calculation, diameter: float) -> tuple[ShaftRing, ParallelKey]:
-    ring = next(row for row in rows(ShaftRing) if row.shaft == diameter)
+    if not (ring := ring_on(diameter)):
+        calc.reject(f"no retaining ring is listed for a {diameter:g} mm shaft; add one to shaft-rings")
     return calc.use(ring), calc.use(next(row for row in rows(ParallelKey) if diameter <= row.shaft_up_to))
 
 

@@ -55,7 +55,7 @@ class Roller:
     def flange_diameter(self) -> float:
         return self.diameter + 2 * FLANGE_HEIGHT
 
-    @property
+    @cached_property
     def back(self) -> float:
         """Of a plain wheel, and where the teeth of a geared one start."""
         ring = self.bore_ring
@@ -72,7 +72,7 @@ class Stud:
     screw: Screw
     torque: float
 
-    @property
+    @cached_property
     def thread_length(self) -> float:
         return round_up(1 + self.screw.washer_thickness + self.screw.nut.height + 2 * self.screw.pitch)
 
@@ -94,7 +94,7 @@ class Chassis:
     def track(self) -> float:
         return self.beam.width - self.roller.width
 
-    @property
+    @cached_property
     def inside(self) -> float:
         """From the middle to each plate."""
         return self.track / 2 + self.arm
@@ -143,7 +143,7 @@ class Frame:
     def bolt_spacing(self) -> float:
         return bolt_spacing(self.tube, self.weld, self.bolt.screw)
 
-    @property
+    @cached_property
     def seat_length(self) -> float:
         return self.bolt_spacing + self.bolt.screw.washer_outer + 6
 
@@ -161,22 +161,23 @@ class Hoist:
     chassis: Chassis
     hand: HandDrive
     frame: Frame
-    offset: float  # x of the trolley's middle
-    counterweight: float
+    offset: float = 0.0  # x of the trolley's middle
+    counterweight: float = 0.0
+    mass: float = 0.0  # as balancing found it
 
-    @cached_property
+    @property
     def gear(self) -> Gear:
         roller = self.chassis.roller
         return Gear(roller.module, self.hand.wheel_teeth, roller.gear_width)
 
-    @cached_property
+    @property
     def pinion(self) -> Gear:
         roller = self.chassis.roller
         return Gear(roller.module, self.hand.pinion_teeth, self.chassis.arm - BUSH_FLANGE - roller.back + PINION_LEAD)
 
-    @cached_property
+    @property
     def wheelbase(self) -> float:
-        return self.gear.pitch_diameter + self.pinion.pitch_diameter
+        return self.chassis.roller.module * (self.hand.wheel_teeth + self.hand.pinion_teeth)
 
     @property
     def axles(self) -> tuple[float, float]:
@@ -208,13 +209,9 @@ class Hoist:
     def cheek_bottom(self) -> float:
         return self.tube_bottom - self.frame.weld - 3
 
-    @property
-    def cheek_ends(self) -> tuple[float, float]:
-        ledge, edge = self.frame.weld + 3, self.chassis.stud.edge
-        return (
-            min(self.axles[0] - edge, -self.frame.tube.width / 2 - ledge),
-            max(self.axles[1] + edge, self.gearbox_face + ledge),
-        )
+    def cheek_ends_at(self, offset: float) -> tuple[float, float]:
+        ledge, reach = self.frame.weld + 3, self.wheelbase / 2 + self.chassis.stud.edge
+        return min(offset - reach, -self.frame.tube.width / 2 - ledge), max(offset + reach, self.gearbox_face + ledge)
 
     @property
     def gearbox_face(self) -> float:
@@ -224,7 +221,7 @@ class Hoist:
     def hanger_top(self) -> float:
         return self.tube_bottom - self.frame.seat
 
-    @cached_property
+    @property
     def axis_level(self) -> float:
         unit = self.unit
         under_hanger = self.frame.bolt.length - self.frame.seat + 1 + unit.guide.top

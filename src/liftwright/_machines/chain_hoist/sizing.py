@@ -13,11 +13,12 @@ from liftwright._machines.chain_hoist.mass import hook_mass, weigh
 from liftwright._machines.chain_hoist.sizes import FRAME_PLAY, Hoist
 from liftwright._machines.chain_hoist.unit_sizes import Unit, Wheel
 from liftwright._mechanics import chains, stresses
-from liftwright._mechanics.calculation import Calculation, remembered, round_up
+from liftwright._mechanics.calculation import Calculation, calculate, round_up
 from liftwright._mechanics.loads import GRAVITY, hoisted_weight
 from liftwright._mechanics.materials import rough, strength
 from liftwright._mechanics.own_mass import with_own_mass
-from liftwright._mechanics.pockets import Pockets
+from liftwright._mechanics.pockets import Pockets, pockets_for
+from liftwright._mechanics.replay import remembered
 
 _SPARE_CHAIN = 500.0
 _LONG_LIFT = 8000.0  # above it, the hand chain's weight calls for a counterweight sooner than for a wider beam
@@ -30,7 +31,7 @@ class _Lifting(NamedTuple):
 
 
 def size(given: Mapping[str, Any]) -> tuple[Calculation, Hoist]:
-    return with_own_mass(given, _method, weigh)
+    return with_own_mass(given, _method, weigh, rough_rounds=2)  # its third is nearly always its last
 
 
 def _shock(speed: float, pockets: Pockets) -> float:
@@ -61,7 +62,7 @@ def _lifting_unit(calc: Calculation) -> _Lifting:
     duty, hook = calc.use(named(ChainDuty)[given["mechanism_group"]]), hook_sizing.size_hook(calc)
 
     def with_chain(chain: LoadChain) -> _Lifting:
-        pockets = Pockets(chain, given["pockets"])
+        pockets = pockets_for(chain, given["pockets"])
         spare = calc.value(
             "chain.spare_length",
             max(_SPARE_CHAIN, round_up(_spare(pockets, 2.6 * pockets.radius + 60), 100)),
@@ -144,8 +145,8 @@ def _method(calc: Calculation, own_mass: float) -> Hoist:
 
     def with_beam(beam: Beam) -> Hoist:
         trolley.check_beam(calc, beam, roller, loads)
-        chassis = trolley.size_chassis(calc, beam, roller, loads, inside)
-        frame = frame_sizing.size_frame(calc, unit, chassis, material, cheek, weight, torque, shock)
+        chassis = trolley.size_chassis(calc, (loads.wheel,), shock, beam, roller, inside)
+        frame = frame_sizing.size_frame(calc, (weight, torque), unit, chassis.inside, material, cheek, shock)
         fitting = trolley.teeth_that_fit(chassis, given["trolley.pinion_teeth"])
 
         def with_teeth(teeth: int) -> Hoist:
@@ -154,7 +155,7 @@ def _method(calc: Calculation, own_mass: float) -> Hoist:
                     f"trolley.wheel_teeth: {teeth} do not fit between the wheel's flange and the top of the beam"
                 )
             hand, pull = trolley.size_hand_drive(calc, unit, chassis, teeth, resistance)
-            hoist = Hoist(given["capacity"], given["lift"], pull, unit, chassis, hand, frame, 0, 0)
+            hoist = Hoist(given["capacity"], given["lift"], pull, unit, chassis, hand, frame)
             calc.room(
                 "trolley.wheel_teeth", hand.sleeve + 2 * chassis.stud.edge + 10, hoist.wheelbase, "between the pins"
             )
@@ -201,8 +202,7 @@ def _remark(calc: Calculation, hoist: Hoist) -> None:
 
 
 def size_alone(given: Mapping[str, Any]) -> tuple[Calculation, Wheel]:
-    calc = Calculation(given)
-    return calc, calc.run(_wheel_alone)
+    return calculate(given, _wheel_alone)
 
 
 def _wheel_alone(calc: Calculation) -> Wheel:

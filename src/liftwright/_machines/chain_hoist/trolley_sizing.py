@@ -4,7 +4,7 @@ import math
 from typing import NamedTuple
 
 from liftwright._catalog import named, per_catalog, rows
-from liftwright._catalog.bearings import BallBearing, BoreRing, ShaftRing
+from liftwright._catalog.bearings import BallBearing, ring_in, ring_on
 from liftwright._catalog.fasteners import Screw
 from liftwright._catalog.hoists import Beam, HandChain
 from liftwright._catalog.materials import plates
@@ -37,7 +37,8 @@ from liftwright._mechanics import (
 from liftwright._mechanics.calculation import NEARLY, Calculation, round_up
 from liftwright._mechanics.loads import GRAVITY, hoisted_weight
 from liftwright._mechanics.materials import allowed, most_allowed, rough, strength
-from liftwright._mechanics.pockets import Pockets
+from liftwright._mechanics.pockets import Pockets, pockets_for
+from liftwright._mechanics.replay import proportional, remembered
 
 _DIAMETERS = (50.0, 65.0, 80.0, 100.0, 125.0, 160.0, 200.0, 250.0)
 _PINS = (14.0, 18.0, 22.0, 26.0, 32.0, 38.0, 45.0, 50.0)
@@ -77,8 +78,7 @@ def size_roller(calc: Calculation, own_mass: float, shock: float) -> tuple[Loads
             1,
         )
         calc.check("wheel_bearing.static", given["factors.bearing_safety"], safety, "", bearing_ratings.ISO_76)
-        bore_ring = next((row for row in rows(BoreRing) if row.bore == bearing.outer), None)
-        shaft_ring = next((row for row in rows(ShaftRing) if row.shaft == bearing.bore), None)
+        bore_ring, shaft_ring = ring_in(bearing.outer), ring_on(bearing.bore)
         if not (bore_ring and shaft_ring):
             calc.reject(f"wheel.bearing: {bearing.name} has no standard retaining rings; choose another")
         least = 1.3 * bearing.outer + 8
@@ -130,15 +130,18 @@ def check_beam(calc: Calculation, beam: Beam, roller: Roller, loads: Loads) -> N
         )
 
 
-def size_chassis(calc: Calculation, beam: Beam, roller: Roller, loads: Loads, inside: float) -> Chassis:
+@proportional
+def size_chassis(
+    calc: Calculation, on_wheel: tuple[float], shock: float, beam: Beam, roller: Roller, inside: float
+) -> Chassis:
     """The plates are at least `inside` from the middle, for what hangs between them."""
-    given, force, bearing = calc.given, loads.wheel, roller.bearing
+    given, (force,), bearing = calc.given, on_wheel, roller.bearing
     least = max(roller.back + roller.gear_width + PINION_LEAD + BUSH_FLANGE, inside - (beam.width - roller.width) / 2)
     arm = calc.size("wheel_pin.arm", round_up(least, 0.5))
     calc.room("wheel_pin.arm", least, arm, "for the gears and the frame")
     pin_material, material = calc.size("wheel_pin.material", STEEL), calc.size("trolley.material", STRUCTURAL)
     moment = calc.step("wheel_pin.moment", stresses.moment, force, arm)
-    dynamic = calc.step("wheel_pin.dynamic_moment", shafts.scaled_torque, moment, loads.shock)
+    dynamic = calc.step("wheel_pin.dynamic_moment", shafts.scaled_torque, moment, shock)
 
     def with_pin(diameter: float) -> Chassis:
         screw = calc.use([row for row in rows(Screw) if row.diameter <= diameter - 2][-1])
@@ -149,7 +152,7 @@ def size_chassis(calc: Calculation, beam: Beam, roller: Roller, loads: Loads, in
             "wheel_pin.yield_limit",
             stresses.yield_limit,
             steel.yield_strength,
-            given["factors.yield_safety"] * loads.shock,
+            given["factors.yield_safety"] * shock,
         )
         bending = calc.step(
             "wheel_pin.bending_stress", stresses.bending_stress, moment, stresses.round_modulus(diameter)
@@ -159,7 +162,7 @@ def size_chassis(calc: Calculation, beam: Beam, roller: Roller, loads: Loads, in
         calc.hold(
             "wheel_pin.journal", limit, stresses.tresca_stress, at_journal, force / stresses.round_area(bearing.bore)
         )
-        area = threads.stress_area(screw.thread.pitch_diameter, screw.thread.bolt_minor)
+        area = threads.stress_area(*screw.thread.stressed)
         tension = 0.5 * min(steel.yield_strength, 640)
         preload = calc.step("wheel_pin.preload", joints.preload, tension, area)
         needed = calc.step("wheel_pin.clamping_force", joints.clamping_force, dynamic, collar, diameter)
@@ -227,7 +230,7 @@ def size_hand_drive(
     )
 
     def with_pockets(count: int) -> tuple[Pockets, float]:
-        pockets = Pockets(chain, count)
+        pockets = pockets_for(chain, count)
         diameter = calc.step("hand_wheel.diameter", chains.pitch_diameter, chain.pitch, chain.wire, count)
         if abs(diameter / (2 * pockets.radius) - 1) > 0.02:
             calc.reject(
@@ -248,27 +251,9 @@ def size_hand_drive(
         max(beyond + chain.width / 2 + 2 * CLEAR, chassis.inside + 80) - chassis.inside, 5
     )
     length = round_up(max(2 * given["lift"] - 1000, 2000) + math.pi * pockets.radius, 100)
-    material = calc.size("hand_wheel.material", STEEL)
-    hardest = max(2 * given["max_hand_force"], 500)  # against an end stop
-    hanging = hardest + (length * chain.metre_mass / 1000 + 3) * GRAVITY
-
-    def with_shaft(diameter: float) -> HandDrive:
-        calc.room("trolley.pinion_teeth", diameter + 12, roller.module * (pinion - 2.5), "of pinion around its shaft")
-        ring, key = key_for(calc, diameter)
-        (chamfer, fillet), torque = key_edges(key), hardest * pockets.radius
-        needed = working_length(calc, "hand_key", torque, diameter, key, key.shaft_depth, chamfer)
-        calc.check("hand_wheel.key", needed, 2 * (_HAND_KEY - key.width), "mm", "At twice the pressure, as it is rare")
-        limit, core = (
-            allowed(calc, "hand_wheel", material, rough(roller.module * (pinion + 2))),
-            diameter - key.shaft_depth,
-        )
-        bending = hanging * HAND_HUB / stresses.round_modulus(core)
-        calc.hold("hand_wheel.shaft", limit, stresses.equivalent_stress, bending, stresses.torsion_stress(torque, core))
-        return HandDrive(
-            pinion, teeth, pockets, KeyedEnd(ring, key, _HAND_KEY, key.shaft_depth, fillet), material, plane, length
-        )
-
-    hand = calc.choose("hand_wheel.shaft", SHAFTS[:5], with_shaft)
+    hanging = _hardest(calc) + (length * chain.metre_mass / 1000 + 3) * GRAVITY
+    shaft, material = _hand_shaft(calc, roller.module, pinion, pockets, hanging)
+    hand = HandDrive(pinion, teeth, pockets, shaft, material, plane, length)
     moment = calc.step("hand_wheel.sleeve_moment", stresses.moment, hanging, plane - chassis.outside)
     limit = strength(calc, "trolley", chassis.material, chassis.plate).yield_strength
     # The weld around the sleeve is as strong as its wall; the plate spreads the moment as it does a collar's.
@@ -278,3 +263,29 @@ def size_hand_drive(
     )
     calc.hold("hand_wheel.sleeve", limit, stresses.bending_stress, moment, weakest)
     return hand, pull
+
+
+def _hardest(calc: Calculation) -> float:
+    """The pull against an end stop."""
+    pull: float = max(2 * calc.given["max_hand_force"], 500)
+    return pull
+
+
+@remembered
+def _hand_shaft(
+    calc: Calculation, module: float, pinion: int, pockets: Pockets, hanging: float
+) -> tuple[KeyedEnd, str]:
+    material, torque = calc.size("hand_wheel.material", STEEL), _hardest(calc) * pockets.radius
+
+    def with_shaft(diameter: float) -> KeyedEnd:
+        calc.room("trolley.pinion_teeth", diameter + 12, module * (pinion - 2.5), "of pinion around its shaft")
+        ring, key = key_for(calc, diameter)
+        chamfer, fillet = key_edges(key)
+        needed = working_length(calc, "hand_key", torque, diameter, key, key.shaft_depth, chamfer)
+        calc.check("hand_wheel.key", needed, 2 * (_HAND_KEY - key.width), "mm", "At twice the pressure, as it is rare")
+        limit, core = allowed(calc, "hand_wheel", material, rough(module * (pinion + 2))), diameter - key.shaft_depth
+        bending = hanging * HAND_HUB / stresses.round_modulus(core)
+        calc.hold("hand_wheel.shaft", limit, stresses.equivalent_stress, bending, stresses.torsion_stress(torque, core))
+        return KeyedEnd(ring, key, _HAND_KEY, key.shaft_depth, fillet)
+
+    return calc.choose("hand_wheel.shaft", SHAFTS[:5], with_shaft), material

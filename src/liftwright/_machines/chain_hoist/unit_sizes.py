@@ -201,7 +201,7 @@ class Guide:
         """Of the tongue, around a fitted bolt."""
         return 1.25 * self.bolt.shoulder
 
-    @property
+    @cached_property
     def tongue_width(self) -> float:
         return 4 * self.edge
 
@@ -213,7 +213,7 @@ class Guide:
     def bolt_level(self) -> float:
         return round_up(self.ring / 2 + 8 + self.edge)
 
-    @property
+    @cached_property
     def top(self) -> float:
         return self.bolt_level + self.edge
 
@@ -251,7 +251,7 @@ class Gearbox:
     def screw_square(self) -> float:
         return round_up(1.41 * (self.radius - 1.5 * self.screw.diameter) - 2, 2)
 
-    @property
+    @cached_property
     def plate_width(self) -> float:
         return self.screw_square + self.screw.washer_outer + 8
 
@@ -290,7 +290,7 @@ class Unit:
     def wheel(self) -> Wheel:
         return self.guide.wheel
 
-    @property
+    @cached_property
     def collar(self) -> float:
         return max(self.shaft.diameter, self.wheel.spline.major) + 6
 
@@ -298,13 +298,13 @@ class Unit:
     def coupling_end(self) -> float:
         return self.wheel.spline_start + self.wheel.coupling.length
 
-    @property
+    @cached_property
     def plate_face(self) -> float:
         """Of the gearbox's plate, towards the chain. The screws' heads clear the coupling."""
         screw = self.gearbox.screw
         return round_up(self.coupling_end + screw.washer_thickness + screw.head_height + 3)
 
-    @property
+    @cached_property
     def drive_radius(self) -> float:
         return max(self.gearbox.radius, self.gearbox.plate_width / 2, self.wheel.coupling.diameter / 2)
 

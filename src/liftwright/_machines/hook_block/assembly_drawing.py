@@ -13,7 +13,7 @@ def assembly_drawing(block: Block) -> Drawing:
     drawing = Drawing(
         symmetric="xy",
         notes=[
-            f"Group {block.group}. {rating_note(block.loads.capacity)}",
+            f"Group {block.group}. {rating_note(block.capacity)}",
             f"{2 * block.sheaves} falls of rope {block.rope}.",
             f"Hook no. {forging.name}: seat Ø{forging.seat:g}, mouth {forging.mouth:g} less the latch.",
             f"{torque_note(fixings)} Tighten the lock nuts until the rings on the pin have no play, "

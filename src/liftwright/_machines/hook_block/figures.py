@@ -7,12 +7,10 @@ from liftwright._mechanics.figures import Bars, Figure, cantilever, supported
 
 
 def figures(block: Block, values: Mapping[str, float]) -> Iterator[Figure]:
-    loads, plate = block.loads, (block.crosshead.length + block.plate.thickness) / 2
-    cases = {"Rated, with own weight": loads.rated, "Static, with overload": loads.static, "Dynamic": loads.dynamic}
-    yield Bars("load.dynamic", "Load cases", "kN", {name: load / 1000 for name, load in cases.items()})
-    yield supported("crosshead.moment", "Crosshead, between the side plates", -plate, plate, (0, loads.static))
-    yield cantilever(
-        "trunnion.moment", "Trunnion, from the plate's middle", block.plate.thickness / 2, loads.static / 2
-    )
+    static, plate = values["load.static"], (block.crosshead.length + block.plate.thickness) / 2
+    cases = {"Rated, with own weight": "rated", "Static, with overload": "static", "Dynamic": "dynamic"}
+    yield Bars("load.dynamic", "Load cases", "kN", {name: values[f"load.{id}"] / 1000 for name, id in cases.items()})
+    yield supported("crosshead.moment", "Crosshead, between the side plates", -plate, plate, (0, static))
+    yield cantilever("trunnion.moment", "Trunnion, from the plate's middle", block.plate.thickness / 2, static / 2)
     ropes = ((side * x, -values["sheave.force"]) for x in block.sheave_centres for side in (-1, 1))
     yield supported("sheave_pin.moment", "Sheave pin: the sheaves lift, the plates hang", -plate, plate, *ropes)

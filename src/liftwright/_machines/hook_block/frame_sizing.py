@@ -7,8 +7,9 @@ from liftwright._catalog.fasteners import Keeper, Screw
 from liftwright._machines.hook_block.limits import NOMINAL, limits, most_allowed
 from liftwright._machines.hook_block.sizes import RUNNING_GAP, Crosshead, Guard, Loads, Nut, Pin, SidePlate, nut_seat
 from liftwright._mechanics import notches, stresses
-from liftwright._mechanics.calculation import NEARLY, Calculation, remembered, round_up, steps
+from liftwright._mechanics.calculation import NEARLY, Calculation, round_up, steps
 from liftwright._mechanics.materials import rough
+from liftwright._mechanics.replay import proportional, remembered
 from liftwright._mechanics.sheaves import Sheave
 from liftwright._mechanics.threads import LEAST_ENGAGEMENT, fixing
 
@@ -29,6 +30,7 @@ def thinnest_plate(calc: Calculation, loads: Loads, nut: Nut) -> float:
     return loads.static / 2 / allowed / float(calc.given.get("crosshead.width", _width(nut)))
 
 
+@proportional
 def size_crosshead(calc: Calculation, loads: Loads, nut: Nut, plate: float) -> Crosshead:
     force = calc.step("side_plate.force", stresses.share, loads.static, 2)
     seat = nut.bearing.outer

@@ -9,6 +9,7 @@ from liftwright._mechanics import hooks, stresses, threads
 from liftwright._mechanics.bearing_ratings import ISO_76
 from liftwright._mechanics.calculation import NEARLY, Calculation, round_up, steps
 from liftwright._mechanics.materials import best_strength, rough, strength
+from liftwright._mechanics.replay import proportional
 
 CLASSES = ("P", "S", "T", "V")
 SKIN = 3.0  # least that the thread is smaller than the forged shank, to clean up
@@ -16,18 +17,19 @@ _LEAST_BORE = 20.0  # a smaller thrust bearing leaves no room for the nut's skir
 _LOCK_SCREWS = ((30, "M5"), (45, "M6"), (72, "M8"), (100, "M10"), (999, "M12"))  # by the hook's thread
 
 
-def size_hook(calc: Calculation, loads: Loads, group: MechanismGroup) -> Hook:
+def size_hook(calc: Calculation, capacity: float, loads: Loads, group: MechanismGroup) -> Hook:
     def with_nut(forging: Forging, strength_class: str, yield_strength: float) -> Hook:
         return Hook(forging, strength_class, _thread(calc, loads, forging, yield_strength))
 
-    return hooks.choose_hook(calc, group, CLASSES, rows(Forging), with_nut)
+    return hooks.choose_hook(calc, capacity, group, CLASSES, rows(Forging), with_nut)
 
 
+@proportional
 def _thread(calc: Calculation, loads: Loads, forging: Forging, yield_strength: float) -> Nut:
     def with_thread(row: MetricThread) -> Nut:
         calc.room("hook.number", row.diameter + SKIN, forging.shank, f"of forged shank for an {row.name} thread")
         thread, factor = row.thread, calc.given["factors.thread_tension"]
-        area = calc.step("hook_thread.stress_area", threads.stress_area, thread.pitch_diameter, thread.bolt_minor)
+        area = calc.step("hook_thread.stress_area", threads.stress_area, *thread.stressed)
         tension = calc.step("hook_thread.tension_stress", stresses.direct_stress, loads.dynamic, area)
         limit = calc.step("hook_thread.allowed_tension", stresses.reduced_limit, yield_strength, factor)
         calc.check("hook_thread.tension", tension, limit, "MPa", stresses.PUBLISHED)

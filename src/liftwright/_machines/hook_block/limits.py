@@ -2,8 +2,9 @@
 
 from liftwright._machines.hook_block.sizes import Loads
 from liftwright._mechanics import stresses
-from liftwright._mechanics.calculation import NEARLY, Calculation, remembered
+from liftwright._mechanics.calculation import NEARLY, Calculation
 from liftwright._mechanics.materials import best_strength, strength
+from liftwright._mechanics.replay import remembered
 
 NOMINAL = "Nominal stress under the dynamic load, against Re / factors.yield_safety"
 

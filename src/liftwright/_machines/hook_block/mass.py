@@ -1,5 +1,7 @@
 """The block's own mass without the CAD kernel. The build compares it with the solids."""
 
+from dataclasses import replace
+from functools import lru_cache
 from math import pi
 
 from liftwright._catalog.materials import STEEL_DENSITY
@@ -59,4 +61,9 @@ def _guards(block: Block) -> float:
 
 
 def weigh(block: Block) -> float:
+    return _weigh(replace(block, capacity=0))  # many capacities give the same block
+
+
+@lru_cache(64)
+def _weigh(block: Block) -> float:
     return round(STEEL_DENSITY * (_hook_and_nut(block) + _frame(block) + _reeving(block) + _guards(block)), 1)

@@ -10,8 +10,9 @@ from liftwright._machines.hook_block.limits import NOMINAL, limits, most_allowed
 from liftwright._machines.hook_block.sizes import ROPE_SPLAY, RUNNING_GAP, Guard, Loads, Pin
 from liftwright._mechanics import ropes, stresses
 from liftwright._mechanics.bearing_ratings import ISO_76
-from liftwright._mechanics.calculation import NEARLY, Calculation, remembered, round_up
+from liftwright._mechanics.calculation import NEARLY, Calculation, round_up
 from liftwright._mechanics.materials import rough
+from liftwright._mechanics.replay import proportional, remembered
 from liftwright._mechanics.ropes import Rope
 from liftwright._mechanics.sheaves import LEAST_HUB_GAP, Sheave, duty_of, hub_for, size_sheave
 from liftwright._mechanics.threads import LEAST_ENGAGEMENT, fixing
@@ -22,14 +23,14 @@ THINNEST_PIN = 20.0
 _GUARDS = ((300, 2.0, "M6"), (600, 3.0, "M8"), (math.inf, 4.0, "M10"))  # sheet and screws by the sheave's diameter
 
 
-def size_rope(calc: Calculation, loads: Loads, sheaves: int, group: MechanismGroup) -> Rope:
+def size_rope(calc: Calculation, hoisted: float, dynamic: float, sheaves: int, group: MechanismGroup) -> Rope:
     given, falls = calc.given, 2 * sheaves
     efficiency = calc.step("rope.efficiency", ropes.reeving_efficiency, given["factors.sheave_efficiency"], falls / 2)
-    force = calc.step("rope.force", ropes.rope_force, loads.dynamic, falls, efficiency)
+    force = calc.step("rope.force", ropes.rope_force, dynamic, falls, efficiency)
     needed = calc.step(
         "rope.required_breaking_force", ropes.required_breaking_force, force, given["factors.rope_safety"]
     )
-    rated = calc.step("rope.rated_force", ropes.rope_force, loads.rated, falls, efficiency)
+    rated = calc.step("rope.rated_force", ropes.rope_force, hoisted, falls, efficiency)
     safety = calc.value("factors.group_rope_safety", group.rope_safety, "", group)
     for_group = calc.step("rope.group_breaking_force", ropes.required_breaking_force, rated, safety)
 
@@ -40,6 +41,7 @@ def size_rope(calc: Calculation, loads: Loads, sheaves: int, group: MechanismGro
     return ropes.choose_rope(calc, needs, THICKEST_ON_TWO if sheaves == 2 and "sheaves" not in given else math.inf)
 
 
+@proportional
 def size_pin(
     calc: Calculation, loads: Loads, sheaves: int, rope: Rope, group: MechanismGroup, plate: float
 ) -> tuple[Pin, Sheave, Guard]:

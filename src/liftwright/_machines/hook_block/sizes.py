@@ -5,6 +5,7 @@ x runs along the sheave pin and z up, from the middle of that pin.
 
 import math
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from liftwright._catalog.bearings import LockNut, ThrustBearing
 from liftwright._catalog.fasteners import Keeper, MetricThread, Nipple
@@ -21,10 +22,7 @@ LARGEST_BAR = 250.0
 RUNNING_GAP = 2.0  # between a part that moves and one that stands
 
 
-@dataclass(frozen=True)
-class Loads:
-    capacity: float
-    rated: float  # capacity and own mass, without overload or dynamics
+class Loads(NamedTuple):
     static: float
     dynamic: float
 
@@ -183,15 +181,15 @@ class SidePlate:
 
 @dataclass(frozen=True)
 class Block:
-    loads: Loads
+    capacity: float
     group: str
     sheaves: int
     rope: Rope
+    hook: Hook
     sheave: Sheave
     pin: Pin
     plate: SidePlate
     crosshead: Crosshead
-    hook: Hook
     hook_length: float
     guard: Guard
 

@@ -11,12 +11,26 @@ from liftwright._machines.hook_block.frame_sizing import size_crosshead, size_si
 from liftwright._machines.hook_block.hook_sizing import size_hook
 from liftwright._machines.hook_block.mass import weigh
 from liftwright._machines.hook_block.reeving_sizing import size_pin, size_rope
-from liftwright._machines.hook_block.sizes import RUNNING_GAP, Block, Crosshead, Hook, Loads, SidePlate, nut_seat
+from liftwright._machines.hook_block.sizes import (
+    RUNNING_GAP,
+    Block,
+    Crosshead,
+    Guard,
+    Hook,
+    Loads,
+    Pin,
+    SidePlate,
+    nut_seat,
+)
 from liftwright._mechanics import loads as load
 from liftwright._mechanics.calculation import Calculation, round_up
 from liftwright._mechanics.hook_shape import BODY_HEIGHT, NECK_HEIGHT
 from liftwright._mechanics.own_mass import with_own_mass
-from liftwright._mechanics.sheaves import duty_of
+from liftwright._mechanics.replay import proportional
+from liftwright._mechanics.ropes import Rope
+from liftwright._mechanics.sheaves import Sheave, duty_of
+
+_Body = tuple[Sheave, Pin, SidePlate, Crosshead, float, Guard]
 
 
 def size(given: Mapping[str, Any]) -> tuple[Calculation, Block]:
@@ -25,35 +39,39 @@ def size(given: Mapping[str, Any]) -> tuple[Calculation, Block]:
 
 def _method(calc: Calculation, own_mass: float) -> Block:
     group = calc.use(named(MechanismGroup)[calc.given["mechanism_group"]])
-    loads = _loads(calc, own_mass)
-    hook = size_hook(calc, loads, group)
+    given = calc.given
+    capacity, speed = given["capacity"], given["hoist_speed"]
+    rated = calc.step("load.rated", load.hoisted_weight, capacity, 1, own_mass, load.GRAVITY)
+    static = calc.step("load.static", load.hoisted_weight, capacity, given["factors.overload"], own_mass, load.GRAVITY)
+    base, per_speed = given["factors.dynamic"], given["factors.dynamic_per_speed"]
+    dynamic = calc.step("load.dynamic", load.dynamic_load, static, base, per_speed, speed)
+    return _block(calc, (capacity, rated, static, dynamic), group)
 
-    thinnest = thinnest_plate(calc, loads, hook.nut)
+
+@proportional
+def _block(calc: Calculation, carried: tuple[float, float, float, float], group: MechanismGroup) -> Block:
+    capacity, rated, loads = carried[0], carried[1], Loads(*carried[2:])
+    hook = size_hook(calc, capacity, loads, group)
 
     def with_sheaves(sheaves: int) -> Block:
-        rope = size_rope(calc, loads, sheaves, group)
-
-        def with_plates(thickness: float) -> Block:
-            crosshead = size_crosshead(calc, loads, hook.nut, thickness)
-            pin, sheave, guard = size_pin(calc, loads, sheaves, rope, group, thickness)
-            plate = size_side_plate(calc, loads, thickness, pin, sheave, guard, crosshead, hook.nut)
-            length = _hook_length(calc, hook, crosshead, plate)
-            return Block(loads, group.name, sheaves, rope, sheave, pin, plate, crosshead, hook, length, guard)
-
-        return calc.choose("side_plate.thickness", plates(), with_plates, lambda plate: plate >= thinnest)
+        rope = size_rope(calc, rated, loads.dynamic, sheaves, group)
+        return Block(capacity, group.name, sheaves, rope, hook, *_body(calc, loads, hook, sheaves, rope, group))
 
     block = calc.choose("sheaves", (2, 4), with_sheaves)
     _remarks(calc, block, group)
     return block
 
 
-def _loads(calc: Calculation, own_mass: float) -> Loads:
-    given = calc.given
-    capacity, speed = given["capacity"], given["hoist_speed"]
-    rated = calc.step("load.rated", load.hoisted_weight, capacity, 1, own_mass, load.GRAVITY)
-    static = calc.step("load.static", load.hoisted_weight, capacity, given["factors.overload"], own_mass, load.GRAVITY)
-    base, per_speed = given["factors.dynamic"], given["factors.dynamic_per_speed"]
-    return Loads(capacity, rated, static, calc.step("load.dynamic", load.dynamic_load, static, base, per_speed, speed))
+@proportional
+def _body(calc: Calculation, loads: Loads, hook: Hook, sheaves: int, rope: Rope, group: MechanismGroup) -> _Body:
+    def with_plates(thickness: float) -> _Body:
+        crosshead = size_crosshead(calc, loads, hook.nut, thickness)
+        pin, sheave, guard = size_pin(calc, loads, sheaves, rope, group, thickness)
+        plate = size_side_plate(calc, loads, thickness, pin, sheave, guard, crosshead, hook.nut)
+        return sheave, pin, plate, crosshead, _hook_length(calc, hook, crosshead, plate), guard
+
+    thinnest = thinnest_plate(calc, loads, hook.nut)
+    return calc.choose("side_plate.thickness", plates(), with_plates, lambda plate: plate >= thinnest)
 
 
 def _hook_length(calc: Calculation, hook: Hook, crosshead: Crosshead, plate: SidePlate) -> float:

@@ -13,7 +13,7 @@ from liftwright._inputs.quantities import FORCE
 from liftwright._machines.machine import Machine
 from liftwright._mechanics import ropes, sheaves, stresses
 from liftwright._mechanics.bearing_ratings import ISO_76
-from liftwright._mechanics.calculation import Calculation
+from liftwright._mechanics.calculation import Calculation, calculate
 
 _ROPE_CLASS, _ROPE_GRADE, _ROPE_SAFETY = "6x36-IWRC", 1770.0, 4.1
 
@@ -58,8 +58,7 @@ def _method(calc: Calculation) -> sheaves.Sheave:
 
 
 def _size(given: Mapping[str, Any]) -> tuple[Calculation, sheaves.Sheave]:
-    calc = Calculation(given)
-    return calc, calc.run(_method)
+    return calculate(given, _method)
 
 
 def _weigh(sheave: sheaves.Sheave) -> float:

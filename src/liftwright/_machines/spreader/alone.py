@@ -10,7 +10,7 @@ from liftwright._machines.spreader.lock_sizes import FittedLock
 from liftwright._machines.spreader.lock_sizing import size_lock
 from liftwright._machines.spreader.metal import STEEL, Metal
 from liftwright._mechanics import stresses
-from liftwright._mechanics.calculation import Calculation, round_up
+from liftwright._mechanics.calculation import Calculation, calculate, round_up
 
 _ISO_FROM = 20e3  # N
 
@@ -40,10 +40,8 @@ def _block(calc: Calculation) -> Block:
 
 
 def size_twistlock(given: Mapping[str, Any]) -> tuple[Calculation, FittedLock]:
-    calc = Calculation(given)
-    return calc, calc.run(_twistlock)
+    return calculate(given, _twistlock)
 
 
 def size_block(given: Mapping[str, Any]) -> tuple[Calculation, Block]:
-    calc = Calculation(given)
-    return calc, calc.run(_block)
+    return calculate(given, _block)

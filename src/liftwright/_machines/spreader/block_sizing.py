@@ -4,14 +4,15 @@ import math
 from collections.abc import Callable
 
 from liftwright._catalog import per_catalog, rows
-from liftwright._catalog.bearings import BallBearing, ShaftRing
+from liftwright._catalog.bearings import BallBearing, ring_on
 from liftwright._catalog.materials import plates
 from liftwright._machines.spreader.block_sizes import Axle, Block, Cheek
 from liftwright._machines.spreader.metal import Metal
 from liftwright._mechanics import beams, bearing_ratings, notches, ropes, stresses, welds
 from liftwright._mechanics.bearing_ratings import ISO_76
-from liftwright._mechanics.calculation import NEARLY, Calculation, remembered, round_up, steps
+from liftwright._mechanics.calculation import NEARLY, Calculation, round_up, steps
 from liftwright._mechanics.materials import rough, strength
+from liftwright._mechanics.replay import remembered
 from liftwright._mechanics.ropes import Rope
 from liftwright._mechanics.sheaves import Sheave, hub_for, size_sheave
 
@@ -104,7 +105,7 @@ def _axle_shape(calc: Calculation, sheave: Sheave) -> Axle:
     calc.room("the bearing's bore", groove + 0.1, diameter, "for axle.groove_diameter to be a relief")
     calc.room("axle.groove_diameter", diameter - 2 * radius + 0.1, groove, "for a groove no deeper than its radius")
     calc.room("axle.groove_distance", half + 0.3, distance, "to lie beside the bearing")
-    ring = next((row for row in rows(ShaftRing) if row.shaft == diameter), None)
+    ring = ring_on(diameter)
     if ring is None:
         calc.reject(
             f"sheave_bearing.designation: no retaining ring is listed for its {diameter:g} mm bore; use another"

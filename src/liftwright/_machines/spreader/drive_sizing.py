@@ -14,9 +14,10 @@ from liftwright._machines.spreader.lock_sizing import LOCKS
 from liftwright._machines.spreader.metal import STEEL_MODULUS
 from liftwright._machines.spreader.sizes import Bracket, Frame, Plan
 from liftwright._mechanics import beams, stresses, twistlocks, welds
-from liftwright._mechanics.calculation import Calculation, remembered, round_up
+from liftwright._mechanics.calculation import Calculation, round_up
 from liftwright._mechanics.loads import GRAVITY
 from liftwright._mechanics.materials import strength
+from liftwright._mechanics.replay import remembered
 from liftwright._mechanics.threads import LEAST_ENGAGEMENT, fixing
 
 LINKAGE_STEEL = "S355J2"

@@ -250,7 +250,9 @@ def size_frame(
 
     (wide, at_best), strongest = _wide_enough(metal, needed), _strongest(calc, metal)
     names = _not_hopeless(metal, needed, bisect.bisect(at_best, moment / _HOPELESS))
+    calc.looked_up(moment / _HOPELESS, at_best[-1] if at_best else 0)
     beam, box_weld = calc.choose("beam.section", names, with_section, hopeful)
+    calc.looked_up(moment / _HOPELESS, _best_modulus(beam))
     weld = calc.size("frame.weld", welds.least_leg(min(beam.web, beam.flange)))
     calc.room("frame.weld", welds.least_leg(min(beam.web, beam.flange)), weld, "not to crack on the beam's wall")
     length, seat = _seat(calc, plan, forces.heavy_lock, metal, beam, lock, weld)

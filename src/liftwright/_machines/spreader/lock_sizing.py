@@ -4,14 +4,15 @@ import math
 from collections.abc import Callable
 
 from liftwright._catalog import named, rows, stocked
-from liftwright._catalog.bearings import ShaftRing
+from liftwright._catalog.bearings import ShaftRing, ring_on
 from liftwright._catalog.containers import CornerFitting, LockMotor
 from liftwright._catalog.fasteners import HexNut
 from liftwright._machines.spreader.lock_sizes import Fitting, Head, Lock
 from liftwright._mechanics import notches, stresses, threads, twistlocks
-from liftwright._mechanics.calculation import Calculation, remembered, round_up, steps
+from liftwright._mechanics.calculation import Calculation, round_up, steps
 from liftwright._mechanics.materials import rough, strength
 from liftwright._mechanics.record import root
+from liftwright._mechanics.replay import remembered
 
 LOCKS = 4
 DRAG = 0.005 * 0.3  # of the design force: half a percent of it presses on the fitting, at a friction of 0.3
@@ -107,9 +108,9 @@ def _drive_end(calc: Calculation, nut: HexNut) -> tuple[ShaftRing, float]:
         "twistlock.drive_end_fillet", round(max(0.05 * diameter + 0.01, (nut.diameter - diameter) / 30), 1)
     )
     calc.room("twistlock.thread", diameter + 2 * fillet + nut.pitch + 0.2, nut.diameter, "around the drive end")
-    if not (rings := [ring for ring in rows(ShaftRing) if ring.shaft == diameter]):
+    if not (ring := ring_on(diameter)):
         calc.reject(f"twistlock.drive_end: no retaining ring is listed for {diameter:g} mm; use {fitting[-1]:g} mm")
-    return calc.use(rings[0]), fillet
+    return calc.use(ring), fillet
 
 
 def _motor(calc: Calculation, force: float, head: Head) -> tuple[LockMotor, float]:
@@ -117,6 +118,7 @@ def _motor(calc: Calculation, force: float, head: Head) -> tuple[LockMotor, floa
     smallest = next((row for row in stocked(LockMotor) if row.torque >= needed), stocked(LockMotor)[-1])
     motor = calc.use(named(LockMotor)[calc.size("drive.motor", smallest.name)])
     torque = calc.value("drive.torque", motor.torque, "N*mm", motor)
+    calc.looked_up(needed, torque)
     if "drive.torque" in calc.given or torque < needed:
         calc.check("drive.turning", needed, torque, "N*mm", twistlocks.turning_torque.source)
     calc.require(f"Motor: at least {needed / 1000:.2g} Nm, and at most {torque / 1000:g} Nm when stalled.")
@@ -138,7 +140,7 @@ def _check(calc: Calculation, lock: Lock, force: float) -> None:
     steel = strength(calc, "twistlock", lock.material, rough(head.diameter))
     allowed = calc.step("twistlock.allowed_stress", stresses.yield_limit, steel.yield_strength, safety)
     torque = calc.step("twistlock.torque", twistlocks.shared_torque, lock.torque, LOCKS)
-    area = calc.step("twistlock.stress_area", threads.stress_area, thread.pitch_diameter, thread.bolt_minor)
+    area = calc.step("twistlock.stress_area", threads.stress_area, *thread.stressed)
     drive_end, thread_notch = lock.drive_end.shaft, calc.given["twistlock.thread_notch"]
     shoulders = {
         "head": (head.diameter, lock.shank, head.fillet),

@@ -4,8 +4,9 @@ from dataclasses import dataclass
 
 from liftwright._catalog.materials import ALUMINIUM_DENSITY, STEEL_DENSITY
 from liftwright._mechanics import stresses
-from liftwright._mechanics.calculation import Calculation, remembered
+from liftwright._mechanics.calculation import Calculation
 from liftwright._mechanics.materials import strength
+from liftwright._mechanics.replay import remembered
 
 STEEL, ALUMINIUM = "S355J2", "EN AW-6060 T66"
 STEEL_MODULUS, ALUMINIUM_MODULUS = 207_000.0, 70_000.0  # steel's as the published spreader takes it

@@ -8,18 +8,22 @@ from typing import Any
 from liftwright._catalog import named, rows
 from liftwright._catalog.containers import Container
 from liftwright._machines.spreader import block_sizing, drive_sizing, frame_sizing
-from liftwright._machines.spreader.block_sizes import Cheek
+from liftwright._machines.spreader.block_sizes import Block, Cheek
 from liftwright._machines.spreader.frame_sizing import Forces
-from liftwright._machines.spreader.lock_sizes import Fitting
+from liftwright._machines.spreader.linkage import Linkage
+from liftwright._machines.spreader.lock_sizes import FittedLock, Fitting
 from liftwright._machines.spreader.lock_sizing import size_lock
 from liftwright._machines.spreader.mass import weigh
 from liftwright._machines.spreader.metal import ALUMINIUM, STEEL, Metal
-from liftwright._machines.spreader.sizes import Plan, Posts, Spreader
+from liftwright._machines.spreader.sizes import Bracket, Frame, Plan, Posts, Spreader
 from liftwright._mechanics import beams, load_factors, stresses, twistlocks
 from liftwright._mechanics.calculation import Calculation
 from liftwright._mechanics.loads import GRAVITY, hoisted_weight
 from liftwright._mechanics.own_mass import with_own_mass
+from liftwright._mechanics.replay import proportional
+from liftwright._mechanics.ropes import Rope
 from liftwright._mechanics.sections import Section
+from liftwright._mechanics.sheaves import Sheave
 
 # What is assumed at full size, and for a model.
 _USUAL = {
@@ -31,6 +35,7 @@ _USUAL = {
 _DUTY_STEPS = {"cycles_per_year": (20e3, 50e3), "mean_load": (0.3, 0.6), "hoist_speed": (8 / 60, 25 / 60)}
 _DUTIES = ("light", "light", "medium", "medium", "heavy", "heavy", "very-heavy")  # for scores of 3 to 9
 _PITCHES = (1 / 3, 0.38, 0.42, 0.46, 0.5, 0.55)  # of the length; a short model needs more than a third for its drive
+_Structure = tuple[Plan, Frame, Block, FittedLock, Linkage, Bracket, float]
 
 
 def size(given: Mapping[str, Any]) -> tuple[Calculation, Spreader]:
@@ -66,39 +71,46 @@ def _method(calc: Calculation, own_mass: float) -> Spreader:
         on_sheave = calc.step("sheave.force", stresses.scaled_force, load, share)
         sheave = block_sizing.size_bearings(calc, rope, duty, static * share, on_sheave)
 
-        def with_metal(grade: str) -> Spreader:
-            metal = Metal(grade)
-            plan, forces = Plan(length, width, 0, 0, pitch), Forces(0, 0, 0, on_sheave)
-            supports: list[tuple[Section, Posts]] = []
-
-            def force_in(fitting: Fitting) -> float:
-                nonlocal plan, forces
-                plan = _place_locks(calc, plan, container, fitting)
-                forces = _forces(calc, plan, load, on_sheave)
-                return forces.heavy_lock
-
-            def mount(cheek: Cheek, least: float) -> float:
-                cross_beam, posts, spacing = frame_sizing.size_cross_beam(calc, plan, forces, cheek, least)
-                supports.append((cross_beam, posts))
-                return spacing
-
-            lock = size_lock(
-                calc, not model, metal.limits(calc, "seat", 1 if metal.aluminium else 100).pressure, force_in
-            )
-            block = block_sizing.size_block(calc, rope, sheave, metal, on_sheave, mount)
-            frame = frame_sizing.size_frame(calc, plan, forces, metal, *supports[-1], lock)
-            linkage = drive_sizing.size_linkage(calc, plan, lock)
-            bracket, linkage, fitted = drive_sizing.size_bracket(calc, plan, frame, lock, linkage)
-            height = drive_sizing.size_post_height(calc, frame, fitted, linkage)
-            label = f"{container.nominal} container" + f" at 1:{scale:g}" * model
-            return Spreader(capacity, label, given["pose"], plan, frame, block, fitted, linkage, bracket, height)
-
-        return calc.choose("frame.material", (ALUMINIUM, STEEL) if model else (STEEL,), with_metal)
+        plan, label = Plan(length, width, 0, 0, pitch), f"{container.nominal} container" + f" at 1:{scale:g}" * model
+        return Spreader(
+            capacity, label, given["pose"], *_structure(calc, (load, on_sheave), container, plan, rope, sheave)
+        )
 
     pitches = [float(round(share * length)) for share in _PITCHES[: None if model else 1]]
     spreader = calc.choose("sheave_pitch", pitches, with_pitch)
     _remarks(calc, use, duty, model)
     return spreader
+
+
+@proportional
+def _structure(
+    calc: Calculation, loads: tuple[float, float], container: Container, outline: Plan, rope: Rope, sheave: Sheave
+) -> _Structure:
+    (load, on_sheave), model = loads, calc.given["scale"] > 1
+
+    def with_metal(grade: str) -> _Structure:
+        metal, plan, forces = Metal(grade), outline, Forces(0, 0, 0, on_sheave)
+        supports: list[tuple[Section, Posts]] = []
+
+        def force_in(fitting: Fitting) -> float:
+            nonlocal plan, forces
+            plan = _place_locks(calc, plan, container, fitting)
+            forces = _forces(calc, plan, load, on_sheave)
+            return forces.heavy_lock
+
+        def mount(cheek: Cheek, least: float) -> float:
+            cross_beam, posts, spacing = frame_sizing.size_cross_beam(calc, plan, forces, cheek, least)
+            supports.append((cross_beam, posts))
+            return spacing
+
+        lock = size_lock(calc, not model, metal.limits(calc, "seat", 1 if metal.aluminium else 100).pressure, force_in)
+        block = block_sizing.size_block(calc, rope, sheave, metal, on_sheave, mount)
+        frame = frame_sizing.size_frame(calc, plan, forces, metal, *supports[-1], lock)
+        linkage = drive_sizing.size_linkage(calc, plan, lock)
+        bracket, linkage, fitted = drive_sizing.size_bracket(calc, plan, frame, lock, linkage)
+        return plan, frame, block, fitted, linkage, bracket, drive_sizing.size_post_height(calc, frame, fitted, linkage)
+
+    return calc.choose("frame.material", (ALUMINIUM, STEEL) if model else (STEEL,), with_metal)
 
 
 def _container_size(calc: Calculation, key: str, standard: float, usual: float) -> float:

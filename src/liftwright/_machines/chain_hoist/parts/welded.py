@@ -56,7 +56,11 @@ def _gearbox_plate(hoist: Hoist) -> Part:
 
 def frame(hoist: Hoist) -> Weldment:
     data, stud, guide, tube = hoist.frame, hoist.chassis.stud, hoist.unit.guide, hoist.frame.tube
-    (start, end), inside, level = hoist.cheek_ends, hoist.cheek_inside, hoist.tube_top - tube.height / 2
+    (start, end), inside, level = (
+        hoist.cheek_ends_at(hoist.offset),
+        hoist.cheek_inside,
+        hoist.tube_top - tube.height / 2,
+    )
     top, bottom, axles = hoist.rod_level + stud.edge, hoist.cheek_bottom, hoist.axles
     holes = [Holes("holes for the tie rods", stud.collar, [complex(x, hoist.rod_level) for x in axles], "H9")]
     outline = _outline((start, bottom), (end, bottom), (end, top), (start, top))
