@@ -2,14 +2,23 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 import cadquery as cq
 import numpy as np
 import shapely
+from OCP.BRep import BRep_Builder, BRep_Tool
+from OCP.BRepAdaptor import BRepAdaptor_Curve
+from OCP.BRepGProp import BRepGProp
 from OCP.BRepLib import BRepLib
+from OCP.Geom import Geom_TrimmedCurve
+from OCP.GeomAbs import GeomAbs_BSplineCurve, GeomAbs_C1
+from OCP.GeomConvert import GeomConvert_ApproxCurve
 from OCP.gp import gp_Ax2, gp_Dir, gp_Pnt
+from OCP.GProp import GProp_GProps
 from OCP.HLRAlgo import HLRAlgo_Projector
 from OCP.HLRBRep import HLRBRep_Algo, HLRBRep_HLRToShape
+from OCP.TopLoc import TopLoc_Location
 
 from liftwright._drafting import curves
 from liftwright._drafting.axes import Axes, Vec, direction
@@ -18,6 +27,7 @@ from liftwright._drafting.figures import Bounds, Curve, Layer, coordinates
 from liftwright._drafting.survey import Box, close, survey, vec
 
 _HATCH_DEFLECTION = 0.02
+_LIGHTENED = 1e-4  # mm by which an edge may move
 _INTRICATE = 18  # faces; a plainer solid is projected sooner than it is halved
 
 
@@ -59,18 +69,26 @@ def _foremost(bodies: Sequence[Body], axes: Axes) -> list[cq.Shape]:
 
 def _front(solid: cq.Solid, axes: Axes) -> list[cq.Solid]:
     """A mirror image hides behind its original, and edges that lie on each other take most of the kernel's time."""
-    faces = solid.Faces()
-    if len(faces) < _INTRICATE:
+    if len(solid.Faces()) < _INTRICATE:
         return [solid]
-    middle, marks = (
-        solid.Center().toTuple()[axes.depth],
-        np.array([(*face.Center().toTuple(), face.Area()) for face in faces]),
-    )
+    centre, centres, areas = _marks(solid.located(cq.Location()))
+    move = solid.wrapped.Location().Transformation()
+    middle = centre.Transformed(move).Coord()[axes.depth]
+    marks = np.array([(*point.Transformed(move).Coord(), area) for point, area in zip(centres, areas, strict=True)])
     mirrored = marks.copy()
     mirrored[:, axes.depth] = 2 * middle - marks[:, axes.depth]
-    if not np.isclose(marks[:, None], mirrored, rtol=1e-4, atol=1e-3).all(axis=2).any(axis=1).all():
+    if not all(np.isclose(mark, mirrored, rtol=1e-4, atol=1e-3).all(axis=1).any() for mark in marks):
         return [solid]
     return _behind(solid, Box.around(solid, exact=False), axes.seen_from("left").seen_from("left"), middle)
+
+
+@lru_cache(64)
+def _marks(solid: cq.Solid) -> tuple[gp_Pnt, list[gp_Pnt], list[float]]:
+    """Its centre, and those of its faces with their areas."""
+    measured = [(face, GProp_GProps()) for face in solid.Faces()]
+    for face, properties in measured:
+        BRepGProp.SurfaceProperties_s(face.wrapped, properties)
+    return solid.Center().toPnt(), [one.CentreOfMass() for _, one in measured], [one.Mass() for _, one in measured]
 
 
 def phantom(shape: cq.Shape, axes: Axes) -> list[Curve]:
@@ -88,6 +106,7 @@ def _visible(shapes: Sequence[cq.Shape], towards: Vec, right: Vec, layer: Layer)
     # A copy, because marking the smooth edges changes the shape.
     whole = cq.Compound.makeCompound(shapes).copy()
     BRepLib.EncodeRegularity_s(whole.wrapped, 1e-3)
+    _lighten(whole)
     algorithm = HLRBRep_Algo()
     algorithm.Add(whole.wrapped)
     algorithm.Projector(HLRAlgo_Projector(gp_Ax2(gp_Pnt(), gp_Dir(*towards), gp_Dir(*right))))
@@ -100,6 +119,18 @@ def _visible(shapes: Sequence[cq.Shape], towards: Vec, right: Vec, layer: Layer)
     edges = [edge for group in groups if not group.IsNull() for edge in cq.Shape.cast(group).Edges()]
     fitted = (curves.refit(edge, lambda point: complex(point[0], point[1]), layer) for edge in edges)
     return curves.without_specks(curves.merged(curve for curve in fitted if curve))
+
+
+def _lighten(shape: cq.Shape) -> None:
+    """Where two round faces cross, the edge has dozens of knots, and hiding it takes time by their square."""
+    for edge in shape.Edges():
+        adaptor = BRepAdaptor_Curve(edge.wrapped)
+        if adaptor.GetType() == GeomAbs_BSplineCurve and adaptor.Degree() > 3:
+            curve = BRep_Tool.Curve_s(edge.wrapped, place := TopLoc_Location(), 0.0, 0.0)
+            piece = Geom_TrimmedCurve(curve, adaptor.FirstParameter(), adaptor.LastParameter())
+            lighter = GeomConvert_ApproxCurve(piece, _LIGHTENED, GeomAbs_C1, 20, 5)
+            if lighter.IsDone() and lighter.MaxError() <= _LIGHTENED:
+                BRep_Builder().UpdateEdge(edge.wrapped, lighter.Curve(), place, BRep_Tool.Tolerance_s(edge.wrapped))
 
 
 def _cut(bodies: Sequence[Body], axes: Axes, cut: float) -> tuple[list[Body], dict[str, shapely.Geometry]]:

@@ -4,6 +4,7 @@ import math
 import re
 from collections import Counter
 from collections.abc import Mapping, Sequence
+from functools import lru_cache
 from itertools import product
 
 import cadquery as cq
@@ -24,17 +25,16 @@ def compare_quantities(placed: Sequence[Leaf], quantities: Mapping[str, int], ou
             out.fault("mismatch", name, f"the file holds {counted[name]}, but {listed[name]} are listed")
 
 
+@lru_cache(128)
+def _signature(shape: cq.Shape) -> tuple[list[tuple[float, ...]], float]:
+    corners = (tuple(round(value + 1.37e-4, 2) for value in vertex.toTuple()) for vertex in shape.Vertices())
+    return sorted(corners), shape.Area()
+
+
 def _same_shape(first: cq.Shape, second: cq.Shape) -> bool:
-    corners = [
-        sorted(tuple(round(value + 1.37e-4, 2) for value in vertex.toTuple()) for vertex in shape.Vertices())
-        for shape in (first, second)
-    ]
-    moved = (math.dist(one, other) > 2 * TOLERANCE for one, other in zip(*corners, strict=False))
-    return (
-        len(corners[0]) == len(corners[1])
-        and not any(moved)
-        and math.isclose(first.Area(), second.Area(), rel_tol=1e-5)
-    )
+    (corners, area), (others, other_area) = _signature(first), _signature(second)
+    moved = (math.dist(one, other) > 2 * TOLERANCE for one, other in zip(corners, others, strict=False))
+    return len(corners) == len(others) and not any(moved) and math.isclose(area, other_area, rel_tol=1e-5)
 
 
 def _same_place(first: cq.Location, second: cq.Location) -> bool:

@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Any, Self
 
 from liftwright import _workers
 from liftwright._errors import BuildError
-from liftwright._kernel import load_kernel
+from liftwright._kernel import load_kernel, prepare_worker
 
 if TYPE_CHECKING:
     from liftwright._package.brief import Brief
@@ -40,7 +40,7 @@ class Crew:
         count = _workers.job_count(jobs, _MOST)
         self._pool = _workers.Pool(count) if count > 1 else None
         for _ in range(count if self._pool else 0):
-            self._submit(_call, "kernel.keep_to_one_thread")
+            self._submit(prepare_worker)
 
     def __enter__(self) -> Self:
         return self

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 from itertools import combinations, product
 
 import cadquery as cq
@@ -14,6 +14,7 @@ from liftwright._drafting.booleans import common
 from liftwright._drafting.survey import Box, survey, vec
 from liftwright._parts.model import Model
 from liftwright._parts.shapes import matrix_of
+from liftwright._proof.facets import Facets
 from liftwright._proof.verdict import Findings
 
 REACH = 0.5  # mm; a solid further than this from the rest floats
@@ -33,6 +34,7 @@ class _Piece:
         limits = np.array([_face_box(face) for face in self.faces])
         self.centres, self.halves = limits.mean(axis=1), (limits[:, 1] - limits[:, 0]) / 2
         self.corners = np.array([(*vertex.toTuple(), 1.0) for vertex in shape.Vertices()])
+        self.facets = cache(lambda index: Facets(self.solids[index]))
 
 
 def _face_box(face: cq.Face) -> Box:
@@ -89,11 +91,19 @@ class _Judge:
 
     def _overlap(self, first: _Standing, second: _Standing) -> float:
         meeting = np.maximum(_face_gaps(first, second), _face_gaps(second, first).T) < 1e-4
-        if not meeting.any():
+        relative, (faces, others) = np.linalg.inv(first.matrix) @ second.matrix, meeting.nonzero()
+        solids = set(zip(first.piece.owners[faces].tolist(), second.piece.owners[others].tolist(), strict=True))
+        alike = first.piece.name == second.piece.name  # a part's own solids mostly touch, so meshes would not help
+        near = [
+            (one, other)
+            for one, other in solids
+            if alike or first.piece.facets(one).near(second.piece.facets(other), relative)
+        ]
+        if not near:
             return _swallowed(first, second) or _swallowed(second, first)
         sides = [
-            cq.Compound.makeCompound([one.piece.solids[index] for index in np.unique(one.piece.owners[faces])])
-            for one, faces in ((first, meeting.any(axis=1)), (second, meeting.any(axis=0)))
+            cq.Compound.makeCompound([one.piece.solids[index] for index in sorted(set(indices))])
+            for one, indices in zip((first, second), zip(*near, strict=True), strict=True)
         ]
         # In the first one's own axes, along which its threads lie.
         shared = common(sides[0], sides[1].moved(first.location.inverse * second.location))
@@ -110,8 +120,10 @@ def _swallowed(outer: _Standing, inner: _Standing) -> float:
     """Where no faces meet, one shape is either wholly inside the other or wholly outside."""
     if not all(outer.box.holds(axis, limit[axis]) for limit in inner.box for axis in range(3)):
         return 0.0
-    corner = vec(_corners_in(outer, inner)[0])
-    return inner.piece.solids[0].Volume() if any(solid.isInside(corner) for solid in outer.piece.solids) else 0.0
+    corner, piece = _corners_in(outer, inner)[0], outer.piece
+    meshed = ((piece.facets(index), solid) for index, solid in enumerate(piece.solids))
+    inside = any(facets.holds(corner) if facets.whole else solid.isInside(vec(corner)) for facets, solid in meshed)
+    return inner.piece.solids[0].Volume() if inside else 0.0
 
 
 def _corner_touches(first: _Standing, second: _Standing) -> float:
@@ -164,8 +176,9 @@ def prove_solids(model: Model, out: Findings) -> None:
             _prove_assembled([_Standing(_Piece(part.name, solid), cq.Location()) for solid in solids], judge, out)
     standing = {placed: _Standing(pieces[placed.part], placed.location) for placed in model.root.placed()}
     _prove_assembled(list(standing.values()), judge, out)
+    passing = cache(_Piece)
     for body in model.passing:
-        passer = _Standing(_Piece(body.name, body.shape), cq.Location())
+        passer = _Standing(passing(body.name, body.shape.located(cq.Location())), body.shape.location())
         _prove_clear(product([passer], standing.values()), "", judge, out)
     for pose in model.poses:
         out.count("poses")

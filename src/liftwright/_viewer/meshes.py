@@ -1,34 +1,22 @@
 """From a model's solids to a scene."""
 
 import math
-import tempfile
-from pathlib import Path
 
 import cadquery as cq
 import numpy as np
-from OCP.BRepMesh import BRepMesh_IncrementalMesh
-from OCP.StlAPI import StlAPI_Writer
 
 from liftwright._drafting.survey import Box
+from liftwright._parts.meshing import triangles
 from liftwright._parts.model import Model, Part, Placed, Pose
 from liftwright._parts.shapes import matrix_of
 from liftwright._viewer.scene import Instance, Matrix, Mesh, Scene
 
 _SAG, _ANGLE = 1 / 1200, 0.45  # of a part's size, and radians
-_FACET = np.dtype([("normal", "<f4", 3), ("corners", "<f4", (3, 3)), ("spare", "<u2")])
 
 
-def _mesh(part: Part, scratch: Path) -> Mesh:
-    shape = part.solid.copy()  # meshing changes a shape
-    BRepMesh_IncrementalMesh(
-        shape.wrapped, min(2.0, _SAG * math.dist(*Box.around(shape, exact=False))), False, _ANGLE, False
-    )
-    # Through a file, which is far quicker than asking the kernel for each point.
-    writer = StlAPI_Writer()
-    writer.ASCIIMode = False
-    if not writer.Write(shape.wrapped, str(scratch)):
-        raise OSError(f"the mesh of {part.name} could not be written")
-    corners = np.ascontiguousarray(np.fromfile(scratch, _FACET, offset=84)["corners"].reshape(-1, 3).round(3) + 0)
+def _mesh(part: Part) -> Mesh:
+    sag = min(2.0, _SAG * math.dist(*Box.around(part.solid, exact=False)))
+    corners = np.ascontiguousarray(triangles(part.solid, sag, _ANGLE)[0].reshape(-1, 3).round(3) + 0)
     _, first, indices = np.unique(corners.view("V12").ravel(), return_index=True, return_inverse=True)
     return Mesh(part.name, part.colour, corners[first], indices.reshape(-1, 3))
 
@@ -50,8 +38,7 @@ def scene_of(model: Model) -> Scene:
             return None
         return matrix_of(pose.upright * pose.moves.get(one, cq.Location()) * one.location)
 
-    with tempfile.TemporaryDirectory() as folder:
-        meshes = [_mesh(part, Path(folder, "mesh.stl")) for part in parts]
+    meshes = [_mesh(part) for part in parts]
     instances = [
         Instance(parts.index(one.part), [place(one, pose) for pose in poses], one.part.name not in names)
         for one in placed
