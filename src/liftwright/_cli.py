@@ -1,6 +1,8 @@
 """The command line. Exit status: 0 all is well; 1 a check fails, nothing fits or a fault is found; 2 bad input."""
 
+import atexit
 import contextlib
+import gc
 import glob
 import json
 import sys
@@ -18,6 +20,7 @@ from liftwright._errors import InputError, InputWarning, LiftwrightError
 from liftwright._inputs import catalogs
 from liftwright._inputs.schema import schema as schema_of
 from liftwright._inputs.template import template
+from liftwright._kernel import BETWEEN_COLLECTIONS
 from liftwright._machines import MACHINES, machine_named
 
 app = typer.Typer(
@@ -223,4 +226,6 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(errors="replace")  # an old console may lack Ø
+    gc.set_threshold(BETWEEN_COLLECTIONS)
+    atexit.register(gc.freeze)  # or a last look through every object holds up the exit
     app()

@@ -8,7 +8,7 @@ from typing import Any
 
 from liftwright._errors import BuildError
 
-_BETWEEN_COLLECTIONS = 100_000  # new objects
+BETWEEN_COLLECTIONS = 100_000  # new objects
 
 
 def load_kernel() -> None:
@@ -32,7 +32,7 @@ def prepare_worker() -> None:
     import_module("liftwright._package.workshop")
     gc.freeze()
     gc.enable()
-    gc.set_threshold(_BETWEEN_COLLECTIONS)
+    gc.set_threshold(BETWEEN_COLLECTIONS)
     # The kernel's threads gain nothing where each core has a process.
     import_module("OCP.OSD").OSD_ThreadPool.DefaultPool_s().Init(1)
 

@@ -9,6 +9,7 @@ import numpy as np
 import shapely
 from OCP.BRep import BRep_Builder, BRep_Tool
 from OCP.BRepAdaptor import BRepAdaptor_Curve
+from OCP.BRepBuilderAPI import BRepBuilderAPI_Copy
 from OCP.BRepGProp import BRepGProp
 from OCP.BRepLib import BRepLib
 from OCP.Geom import Geom_TrimmedCurve
@@ -79,7 +80,7 @@ def _front(solid: cq.Solid, axes: Axes) -> list[cq.Solid]:
     mirrored[:, axes.depth] = 2 * middle - marks[:, axes.depth]
     if not all(np.isclose(mark, mirrored, rtol=1e-4, atol=1e-3).all(axis=1).any() for mark in marks):
         return [solid]
-    return _behind(solid, Box.around(solid, exact=False), axes.seen_from("left").seen_from("left"), middle)
+    return _behind(solid, axes.seen_from("left").seen_from("left"), middle)
 
 
 @lru_cache(64)
@@ -103,8 +104,8 @@ def isometric(shape: cq.Shape, axes: Axes) -> list[Curve]:
 
 
 def _visible(shapes: Sequence[cq.Shape], towards: Vec, right: Vec, layer: Layer) -> list[Curve]:
-    # A copy, because marking the smooth edges changes the shape.
-    whole = cq.Compound.makeCompound(shapes).copy()
+    # A copy, of the topology alone, because marking and lightening edges change the shape.
+    whole = cq.Shape.cast(BRepBuilderAPI_Copy(cq.Compound.makeCompound(shapes).wrapped, False).Shape())
     BRepLib.EncodeRegularity_s(whole.wrapped, 1e-3)
     _lighten(whole)
     algorithm = HLRBRep_Algo()
@@ -149,7 +150,7 @@ def _cut(bodies: Sequence[Body], axes: Axes, cut: float) -> tuple[list[Body], di
                 kept.append(solid)
                 uncut += [Body(body.name, solid)] if body.whole else []
             elif behind < -1e-3:
-                pieces = _behind(solid, box, axes, cut)
+                pieces = _behind(solid, axes, cut)
                 kept += pieces
                 areas.setdefault(body.name, []).extend(area for piece in pieces for area in _areas(piece, axes, cut))
         if kept:
@@ -159,9 +160,23 @@ def _cut(bodies: Sequence[Body], axes: Axes, cut: float) -> tuple[list[Body], di
     return shown, {name: shapely.union_all(found).difference(covered) for name, found in areas.items() if found}
 
 
-def _behind(solid: cq.Shape, box: Box, axes: Axes, cut: float) -> list[cq.Solid]:
+def _behind(solid: cq.Shape, axes: Axes, cut: float) -> list[cq.Solid]:
+    """If it stands square, it is cut in its own axes: once for like parts, and free of the noise of its turn."""
+    place = solid.location()
+    back, towards = place.wrapped.Transformation().Inverted(), direction(axes.towards)
+    own = [round(part, 9) for part in gp_Dir(*towards).Transformed(back).Coord()]
+    if sorted(map(abs, own)) != [0, 0, 1]:
+        return _half(solid, axes.depth, towards[axes.depth], cut)
+    axis = next(axis for axis in range(3) if own[axis])
+    at = round(gp_Pnt(*axes.solid(0j, cut)).Transformed(back).Coord()[axis], 9)
+    return [piece.moved(place) for piece in _half(solid.located(cq.Location()), axis, own[axis], at)]
+
+
+@lru_cache(256)
+def _half(solid: cq.Shape, axis: int, away: float, at: float) -> list[cq.Solid]:
+    box = Box.around(solid, exact=False)
     low, high = [value - 1 for value in box.low], [value + 1 for value in box.high]
-    (low if axes.towards.startswith("-") else high)[axes.depth] = cut
+    (low if away < 0 else high)[axis] = at
     size = vec(upper - lower for lower, upper in zip(low, high, strict=True))
     return common(solid, cq.Solid.makeBox(*size, pnt=vec(low)))
 
@@ -175,7 +190,7 @@ def _turned_outline(solid: cq.Shape, axes: Axes, cut: float) -> list[shapely.Pol
 
 def faces_at(shape: cq.Shape, axes: Axes, cut: float) -> list[cq.Face]:
     """The faces of a section through a shape."""
-    pieces = _behind(shape, Box.around(shape, exact=False), axes, cut)
+    pieces = _behind(shape, axes, cut)
     return [face for piece in pieces for face in _in_plane(piece, axes, cut)]
 
 

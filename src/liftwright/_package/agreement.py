@@ -1,70 +1,16 @@
-"""Do the lists, title blocks and STEP files of a package tell the same story?"""
+"""Do the lists and title blocks of the sheets tell the story of the model?"""
 
-import math
 import re
-from collections import Counter
-from collections.abc import Mapping, Sequence
-from functools import lru_cache
-from itertools import product
+from collections.abc import Sequence
 
 import cadquery as cq
 
 from liftwright._drafting.figures import Layer
 from liftwright._drafting.lettering import kilograms
-from liftwright._drafting.survey import TOLERANCE, Box, close
+from liftwright._drafting.survey import Box, close
 from liftwright._package.manifest import PartEntry
-from liftwright._package.step import Leaf
 from liftwright._proof.reading import ReadSheet
 from liftwright._proof.verdict import Findings
-
-
-def compare_quantities(placed: Sequence[Leaf], quantities: Mapping[str, int], out: Findings) -> None:
-    counted, listed = Counter(name for name, _, _ in placed), Counter(quantities)
-    for name in listed | counted:
-        if listed[name] != counted[name]:
-            out.fault("mismatch", name, f"the file holds {counted[name]}, but {listed[name]} are listed")
-
-
-@lru_cache(128)
-def _signature(shape: cq.Shape) -> tuple[list[tuple[float, ...]], float]:
-    corners = (tuple(round(value + 1.37e-4, 2) for value in vertex.toTuple()) for vertex in shape.Vertices())
-    return sorted(corners), shape.Area()
-
-
-def _same_shape(first: cq.Shape, second: cq.Shape) -> bool:
-    (corners, area), (others, other_area) = _signature(first), _signature(second)
-    moved = (math.dist(one, other) > 2 * TOLERANCE for one, other in zip(corners, others, strict=False))
-    return len(corners) == len(others) and not any(moved) and math.isclose(area, other_area, rel_tol=1e-5)
-
-
-def _same_place(first: cq.Location, second: cq.Location) -> bool:
-    one, other = (where.wrapped.Transformation() for where in (first, second))
-    cells = product((1, 2, 3), (1, 2, 3, 4))
-    return all(abs(one.Value(*cell) - other.Value(*cell)) < (TOLERANCE if cell[1] == 4 else 1e-6) for cell in cells)
-
-
-def compare_step(leaves: Sequence[Leaf], part: PartEntry, assembly: Sequence[Leaf], out: Findings) -> None:
-    """A part's file holds the solid that the assembly has; a weldment's holds its members as they stand there."""
-    out.count("parts")
-    if part.members:
-        compare_quantities(leaves, part.members, out)
-    elif [name for name, _, _ in leaves] != [part.name]:
-        out.fault("mismatch", part.name, f"the file holds {leaves[0][0]} instead")
-        return
-
-    def stands(origin: cq.Location) -> bool:
-        return all(
-            any(name == other and _same_place(origin * where, there) for other, _, there in assembly)
-            for name, _, where in leaves
-        )
-
-    first, _, its_place = leaves[0]
-    products, own = ({name: shape for name, shape, _ in group} for group in (assembly, leaves))
-    alike = all(name in products and _same_shape(shape, products[name]) for name, shape in own.items())
-    if assembly and not (
-        alike and any(stands(there * its_place.inverse) for name, _, there in assembly if name == first)
-    ):
-        out.fault("mismatch", part.name, "its solid is not the one in the assembly")
 
 
 def compare_cut_length(shape: cq.Shape, part: PartEntry, out: Findings) -> None:

@@ -1,4 +1,4 @@
-"""The tasks of verifying that need the CAD kernel. Each gives its verdict, and the features of fits that it found."""
+"""The tasks of verifying that need the CAD kernel. Each reads one STEP file."""
 
 from collections.abc import Sequence
 from functools import cache
@@ -8,9 +8,11 @@ import cadquery as cq
 
 from liftwright._drafting.survey import survey
 from liftwright._package import agreement, bom
+from liftwright._package.likeness import Contents, Print
 from liftwright._package.manifest import RESULT, Manifest, PartEntry
 from liftwright._package.reading import Package
 from liftwright._package.step import Leaf, read_step
+from liftwright._parts.shapes import matrix_of
 from liftwright._proof import seats
 from liftwright._proof.fitting import Seat
 from liftwright._proof.reading import read_sheet
@@ -19,19 +21,25 @@ from liftwright._proof.truth import Proven
 from liftwright._proof.verdict import Verdict
 
 Found = dict[tuple[Seat, bool], Seat]  # by the feature as a mate names it, and whether it is the hole
+Measured = tuple[Verdict, Found, Contents]
 
 
-def whole(folder: Path, manifest: Manifest) -> tuple[Verdict, Found]:
-    """The assembly's STEP file, against the parts' files and the main sheet."""
+def _contents(leaves: Sequence[Leaf]) -> Contents:
+    def print_of(shape: cq.Shape) -> Print:
+        # The odd offset keeps round sizes away from where rounding changes their order.
+        corners = (tuple(round(value + 1.37e-4, 2) for value in vertex.toTuple()) for vertex in shape.Vertices())
+        return Print(sorted(corners), shape.Area())
+
+    products = {name: shape for name, shape, _ in leaves}
+    prints = {name: print_of(shape) for name, shape in products.items()}
+    return Contents([(name, matrix_of(where)) for name, _, where in leaves], prints)
+
+
+def whole(folder: Path, manifest: Manifest) -> Measured:
+    """The assembly's STEP file, against the main sheet."""
     package = Package(folder)
-    placed = package.read(manifest.step, read_step) or []
-    for part in manifest.entries:
-        if leaves := package.read(part.step, read_step):
-            agreement.compare_step(leaves, part, placed, package.about(part.step))
-    if not placed:
-        return package.verdict, {}
-    quantities = {part.name: part.quantity for part in manifest.parts if not part.members}
-    agreement.compare_quantities(placed, quantities, package.about(manifest.step))
+    if not (placed := package.read(manifest.step, read_step)):
+        return package.verdict, {}, Contents([], {})
     is_assembly = all(part.drawing != manifest.drawing for part in manifest.parts)
     if is_assembly and (sheet := package.read(manifest.drawing, read_sheet)):
         shape, out = (
@@ -45,24 +53,23 @@ def whole(folder: Path, manifest: Manifest) -> tuple[Verdict, Found]:
     bought = [
         (seat, hole) for mate in manifest.mates for seat, hole in ((mate.hole, True), (mate.shaft, False)) if seat.size
     ]
-    return package.verdict, {
+    found = {
         (seat, hole): seat
         for seat, hole in bought
         if seat.part in products and seats.on_solid(seat, hole, surveyed(seat.part))
     }
+    return package.verdict, found, _contents(placed)
 
 
-def one_part(folder: Path, manifest: Manifest, part: PartEntry) -> tuple[Verdict, Found]:
+def one_part(folder: Path, manifest: Manifest, part: PartEntry) -> Measured:
     """A part's sheet and cut file, against its STEP file."""
     package = Package(folder)
-    leaves = package.read(part.step, read_step)
+    leaves = package.read(part.step, read_step) or []
     proven = _sheet(package, manifest, part, leaves) if leaves else []
-    own = [
-        seat for mate in manifest.mates for seat in (mate.hole, mate.shaft) if seat.part == part.name and not seat.size
-    ]
-    return package.verdict, {
-        (seat, hole): found for seat, found in seats.on_sheet(own, proven).items() for hole in (True, False)
-    }
+    mating = (seat for mate in manifest.mates for seat in (mate.hole, mate.shaft))
+    on_sheet = seats.on_sheet([seat for seat in mating if seat.part == part.name and not seat.size], proven)
+    found = {(seat, hole): sized for seat, sized in on_sheet.items() for hole in (True, False)}
+    return package.verdict, found, _contents(leaves)
 
 
 def _sheet(package: Package, manifest: Manifest, part: PartEntry, leaves: Sequence[Leaf]) -> list[Proven]:

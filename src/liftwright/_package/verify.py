@@ -14,13 +14,13 @@ from liftwright._inputs.documents import read_document
 from liftwright._inputs.files import decode, read_bytes
 from liftwright._inputs.parameters import FORMAT
 from liftwright._inputs.tables import as_text
-from liftwright._package import bom, costing
+from liftwright._package import bom, costing, likeness
 from liftwright._package.brief import Progress
 from liftwright._package.crew import Crew
 from liftwright._package.manifest import BOM, DESIGN, RESULT, STOCK, WORKBOOK, Manifest
 from liftwright._package.reading import Package
 from liftwright._package.workbook import read_xlsx
-from liftwright._proof.fitting import Seat, prove_fit
+from liftwright._proof.fitting import prove_fit
 from liftwright._proof.verdict import Findings, Verdict
 
 
@@ -40,10 +40,11 @@ def verify(folder: Path, progress: Progress, crew: Crew, meanwhile: Callable[[],
     package = Package(folder)
     if not (manifest := package.read(RESULT, _manifest)):
         return package.verdict
-    tasks = [("the assembly", crew.run("measuring.whole", folder, manifest))]
-    for part in (*manifest.assemblies, *manifest.parts):
-        if part.drawing or part.kind != "bought":
-            tasks.append((part.name, crew.run("measuring.one_part", folder, manifest, part)))
+    whole = crew.run("measuring.whole", folder, manifest)
+    tasks = [
+        (part, crew.run("measuring.one_part", folder, manifest, part))
+        for part in (*manifest.assemblies, *manifest.parts)
+    ]
     meanwhile()
     progress("Verifying the files")
     for name in manifest.files:
@@ -51,12 +52,19 @@ def verify(folder: Path, progress: Progress, crew: Crew, meanwhile: Callable[[],
         package.about(name).count("files")
     _verify_design(package, manifest)
     _verify_lists(package, manifest)
-    found: dict[tuple[Seat, bool], Seat] = {}
-    for name, task in tasks:
-        progress(f"Verifying {name}")
-        verdict, seats = task()
+    progress("Verifying the assembly")
+    verdict, found, assembly = whole()
+    package.verdict._add(verdict)
+    if assembly.placed:
+        quantities = {part.name: part.quantity for part in manifest.parts if not part.members}
+        likeness.compare_quantities(assembly, quantities, package.about(manifest.step))
+    for part, task in tasks:
+        progress(f"Verifying {part.name}")
+        verdict, seats, contents = task()
         package.verdict._add(verdict)
         found |= seats
+        if contents.placed:
+            likeness.compare_step(contents, part, assembly, package.about(part.step))
     sheets = {part.name: part.drawing for part in manifest.parts}
     for mate in manifest.mates:
         out = package.about(sheets.get(mate.hole.part) or sheets.get(mate.shaft.part) or RESULT)
