@@ -29,7 +29,7 @@ from liftwright._drafting.survey import Box, close, survey, vec
 
 _HATCH_DEFLECTION = 0.02
 _LIGHTENED = 1e-4  # mm by which an edge may move
-_INTRICATE = 18  # faces; a plainer solid is projected sooner than it is halved
+_INTRICATE = 9  # faces; a plainer solid is projected sooner than it is halved
 
 
 @dataclass(frozen=True)

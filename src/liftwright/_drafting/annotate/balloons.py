@@ -7,7 +7,6 @@ import numpy as np
 import shapely
 from OCP.gp import gp_Dir, gp_Lin, gp_Pnt
 from OCP.IntCurvesFace import IntCurvesFace_ShapeIntersector
-from scipy.optimize import linear_sum_assignment
 
 from liftwright._drafting.axes import Axes, direction
 from liftwright._drafting.figures import Arc, Bounds, Hatch, Layer, heading, label, line
@@ -84,6 +83,8 @@ def _ring(space: Space) -> Iterator[complex]:
 
 def place_balloons(space: Space, items: Mapping[int, Sequence[complex]], scale: float) -> None:
     """The shortest set of leaders has none that cross."""
+    from scipy.optimize import linear_sum_assignment  # slow to import, and most sheets have no balloons
+
     centres = list(_ring(space))
     if len(centres) < len(items):
         raise DrawingError(f"{len(items)} balloons do not fit around the view")
