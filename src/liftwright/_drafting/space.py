@@ -51,8 +51,6 @@ class _Shapes:
         self._tree = None
 
     def hits(self, shape: shapely.Geometry) -> int:
-        if not self._shapes:
-            return 0
         if self._tree is None:
             self._tree = shapely.STRtree(self._shapes)
         return len(self._tree.query(shape, predicate="intersects"))

@@ -56,12 +56,12 @@ def publish(
     with publishing(folder) as staging:
         progress("Modelling")
         plan, proof = ask("plan"), ask("prove")
-        writer = Writer(brief, design, ask, plan, progress)
+        writer = Writer(brief, design, ask, plan, lambda: proof()[1], progress)
         # The sheets are begun as if the solids were sound. A forced build that turns out faulty is written again.
         warning = FAILED * (not brief.summary["ok"])
         sheets = writer.begin(warning)
         progress("Checking the solids")
-        _stop_at_faults(solids := proof(), force)
+        _stop_at_faults(solids := proof()[0], force)
         if not solids.ok and not warning:
             sheets = writer.begin(warning := FAILED)
         while True:

@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Callable, Mapping
-from functools import cached_property
+from functools import cache, partial
 from pathlib import Path, PurePosixPath
 from typing import Any
 
@@ -31,24 +31,24 @@ def _as_item(value: Value) -> object:
 
 
 class Writer:
-    def __init__(self, brief: Brief, design: Design | None, ask: Ask, plan: Pending, progress: Progress) -> None:
+    def __init__(
+        self, brief: Brief, design: Design | None, ask: Ask, plan: Pending, scene: Pending, progress: Progress
+    ) -> None:
         self._brief, self._design, self._ask, self._progress = brief, design, ask, progress
+        self._scene = scene
         self._plan: Plan = plan()
-
-    @cached_property
-    def _solids(self) -> tuple[Pending, Pending]:
-        return self._ask("scene"), self._ask("step_files")
+        self._step_files = cache(partial(ask, "step_files"))
 
     def begin(self, warning: str) -> dict[str, Pending]:
         """The largest sheet first, so that no worker is left with it at the end."""
         first, *others = sorted(self._plan.sheets, key=lambda name: -self._plan.sheets[name])
         sheets = {first: self._ask("sheet", first, warning)}
-        assert self._solids
+        self._step_files()
         return sheets | {name: self._ask("sheet", name, warning) for name in others}
 
     def write(self, folder: Path, pending: Mapping[str, Pending], warning: str) -> Callable[[], None]:
         """Gives what writes the files that verifying does not read; it can run beside that."""
-        brief, plan, (scene, step_files) = self._brief, self._plan, self._solids
+        brief, plan, scene, step_files = self._brief, self._plan, self._scene, self._step_files()
         parts = [entry for entry in plan.entries if entry.kind != "assembly"]
         cost = costing.cost_of(parts, brief.prices)
         listed, stock = bom.rows(parts, cost), costing.stock_totals(parts, cost)

@@ -58,16 +58,14 @@ class Workshop:
             list(self._entries.values()), model.mass, list(model.threaded), list(model.mates), sheets, concerned
         )
 
-    def prove(self) -> Verdict:
+    def prove(self) -> tuple[Verdict, Scene]:
+        """With the scene, which takes the same meshes."""
         out = Findings(Verdict(), f"{self._brief.name}.step")
         prove_solids(self._model, out)
         estimate, mass = self._brief.summary["mass_kg"], self._model.mass
         if abs(estimate - mass) > MASS_AGREEMENT * mass:
             out.fault("solid", "own mass", f"the calculation has {estimate:g} kg, but the solids weigh {mass:.4g} kg")
-        return out.verdict
-
-    def scene(self) -> Scene:
-        return scene_of(self._model)
+        return out.verdict, scene_of(self._model)
 
     def step_files(self) -> dict[str, bytes]:
         title, company = self._brief.title, self._brief.style.company

@@ -13,6 +13,7 @@ from liftwright._catalog.materials import STEEL_DENSITY
 from liftwright._drafting.axes import Vec
 from liftwright._drafting.projection import Body
 from liftwright._drafting.spec import Drawing
+from liftwright._parts.meshing import Triangles, meshes_of
 from liftwright._proof.fitting import Mate
 
 G = TypeVar("G", bound="Group")
@@ -43,6 +44,10 @@ class Part:
     enclosed: bool = False  # it cannot be seen from outside
     density: float = STEEL_DENSITY
     listed_mass: float = 0.0  # where the solid is only an outline, or a short piece of the whole
+
+    @cached_property
+    def meshes(self) -> list[Triangles]:
+        return meshes_of(self.solid)
 
     @cached_property
     def mass(self) -> float:

@@ -11,11 +11,10 @@ from numpy.typing import NDArray
 from OCP.BRepAdaptor import BRepAdaptor_Surface
 from OCP.GeomAbs import GeomAbs_Cylinder
 
-from liftwright._parts.meshing import triangles
+from liftwright._parts.meshing import Triangles
 
 Floats = NDArray[np.float64]
-_SAG, _ANGLE = 0.1, 0.8  # mm and radians
-APART = 3 * _SAG  # both meshes' errors, and half as much again
+_MARGIN = 1.5  # on the sags of both meshes
 _FEW_PAIRS = 4000
 
 
@@ -35,18 +34,19 @@ def _moved(points: Floats, matrix: Floats) -> Floats:
     return moved
 
 
-def _spans(corners: Floats) -> Floats:
-    """The least x, y, z and radius of each triangle, then the greatest, negated."""
+def _spans(corners: Floats, margin: float) -> Floats:
+    """The least x, y, z and radius of each triangle, then the greatest, negated; all grown by the margin."""
     plan = corners[..., 0] + 1j * corners[..., 1]
     sides = np.roll(plan, -1, axis=0) - plan
     towards = -plan * sides.conj()
     nearest = abs(plan + sides * (towards.real / np.maximum(abs(sides) ** 2, 1e-12)).clip(0, 1)).min(axis=0)
     nearest[(towards.imag > 0).all(axis=0) | (towards.imag < 0).all(axis=0)] = 0  # the axis runs through it
-    return np.array([[*corners.min(axis=0).T, nearest], [*-corners.max(axis=0).T, -abs(plan).max(axis=0)]])
+    spans: Floats = np.array([[*corners.min(axis=0).T, nearest], [*-corners.max(axis=0).T, -abs(plan).max(axis=0)]])
+    return spans - margin
 
 
 def _reaching(spans: Floats, others: Floats) -> NDArray[np.bool_]:
-    reaching: NDArray[np.bool_] = (spans <= APART - others.min(axis=2, keepdims=True)[::-1]).all(axis=(0, 1))
+    reaching: NDArray[np.bool_] = (spans <= -others.min(axis=2, keepdims=True)[::-1]).all(axis=(0, 1))
     return reaching
 
 
@@ -56,7 +56,7 @@ def _any_meet(first: Floats, second: Floats) -> bool:
     if not (second := second[..., _reaching(second, first)]).size:
         return False
     if first.shape[2] * second.shape[2] <= _FEW_PAIRS:
-        return bool((first[..., None] + second[::-1, :, None] <= APART).all(axis=(0, 1)).any())
+        return bool((first[..., None] + second[::-1, :, None] <= 0).all(axis=(0, 1)).any())
     fewer, more = sorted((first, second), key=lambda spans: spans.size)
     middles = more[0] - more[1]
     order = middles[np.ptp(middles, axis=1).argmax()].argsort()
@@ -64,23 +64,22 @@ def _any_meet(first: Floats, second: Floats) -> bool:
 
 
 class Facets:
-    def __init__(self, solid: cq.Solid) -> None:
-        corners, self.whole = triangles(solid, _SAG, _ANGLE)
-        self._axes = _main_axis(solid)
-        self._corners = _moved(corners.swapaxes(0, 1).astype(float), self._axes)  # corner, triangle, coordinate
-        self._spans = _spans(self._corners)
+    def __init__(self, mesh: Triangles) -> None:
+        self.sound, self._margin, self._axes = mesh.sound, _MARGIN * mesh.sag, _main_axis(mesh.solid)
+        self._corners = _moved(mesh.corners.swapaxes(0, 1).astype(float), self._axes)  # corner, triangle, coordinate
+        self._spans = _spans(self._corners, self._margin)
 
     def near(self, other: "Facets", relative: NDArray[Any]) -> bool:
-        """Whether the surfaces may be within `APART` of each other. `relative` is where the other solid stands."""
-        if not (self.whole and other.whole):
+        """Whether the true surfaces may meet. `relative` is where the other solid stands."""
+        if not (self.sound and other.sound):
             return True
         to_own = self._axes @ relative @ np.linalg.inv(other._axes)
         if self._spans.size > other._spans.size:
             return other.near(self, np.linalg.inv(relative))
-        own_there = _spans(_moved(self._corners, np.linalg.inv(to_own)))
+        own_there = _spans(_moved(self._corners, np.linalg.inv(to_own)), self._margin)
         if not (close := _reaching(other._spans, own_there)).any():
             return False
-        other_here = _spans(_moved(other._corners[:, close], to_own))
+        other_here = _spans(_moved(other._corners[:, close], to_own), other._margin)
         return _any_meet(np.hstack([self._spans, own_there]), np.hstack([other_here, other._spans[..., close]]))
 
     def holds(self, point: Floats) -> bool:

@@ -9,9 +9,11 @@ from itertools import combinations, product
 import cadquery as cq
 import numpy as np
 from numpy.typing import NDArray
+from OCP.BRepAdaptor import BRepAdaptor_Surface
 
 from liftwright._drafting.booleans import common
 from liftwright._drafting.survey import Box, survey, vec
+from liftwright._parts.meshing import Triangles, meshes_of
 from liftwright._parts.model import Model
 from liftwright._parts.shapes import matrix_of
 from liftwright._proof.facets import Facets
@@ -27,14 +29,14 @@ _DEEPEST_THREAD = 0.2  # of the radius; M4 has 0.19
 class _Piece:
     """A shape in its own axes, with boxes around its faces."""
 
-    def __init__(self, name: str, shape: cq.Shape) -> None:
-        self.name, self.solids = name, shape.Solids()
+    def __init__(self, name: str, meshes: Sequence[Triangles]) -> None:
+        self.name, self.solids = name, [mesh.solid for mesh in meshes]
         owned = [(index, face) for index, solid in enumerate(self.solids) for face in solid.Faces()]
         self.owners, self.faces = np.array([index for index, _ in owned]), [face for _, face in owned]
         limits = np.array([_face_box(face) for face in self.faces])
         self.centres, self.halves = limits.mean(axis=1), (limits[:, 1] - limits[:, 0]) / 2
-        self.corners = np.array([(*vertex.toTuple(), 1.0) for vertex in shape.Vertices()])
-        self.facets = cache(lambda index: Facets(self.solids[index]))
+        self.corners = np.array([(*vertex.toTuple(), 1.0) for solid in self.solids for vertex in solid.Vertices()])
+        self.facets = cache(lambda index: Facets(meshes[index]))
 
 
 def _face_box(face: cq.Face) -> Box:
@@ -90,6 +92,8 @@ class _Judge:
         return bool(self._once(_faces_touch, first, second))
 
     def _overlap(self, first: _Standing, second: _Standing) -> float:
+        if _ball_clears(first, second) or _ball_clears(second, first):
+            return 0.0
         meeting = np.maximum(_face_gaps(first, second), _face_gaps(second, first).T) < 1e-4
         relative, (faces, others) = np.linalg.inv(first.matrix) @ second.matrix, meeting.nonzero()
         solids = set(zip(first.piece.owners[faces].tolist(), second.piece.owners[others].tolist(), strict=True))
@@ -116,13 +120,23 @@ def _corners_in(frame: _Standing, other: _Standing) -> NDArray[np.float64]:
     return corners
 
 
+def _ball_clears(ball: _Standing, other: _Standing) -> bool:
+    """A ball in its raceway is too close for meshes to tell, but its centre's distance is soon found."""
+    face, *more = ball.piece.faces
+    if more or face.geomType() != "SPHERE" or len(other.piece.solids) > 1:
+        return False
+    sphere = BRepAdaptor_Surface(face.wrapped).Sphere()
+    centre = cq.Vertex.makeVertex(*sphere.Location().Coord()).moved(other.location.inverse * ball.location)
+    return bool(other.piece.solids[0].distance(centre) >= sphere.Radius())
+
+
 def _swallowed(outer: _Standing, inner: _Standing) -> float:
     """Where no faces meet, one shape is either wholly inside the other or wholly outside."""
     if not all(outer.box.holds(axis, limit[axis]) for limit in inner.box for axis in range(3)):
         return 0.0
     corner, piece = _corners_in(outer, inner)[0], outer.piece
     meshed = ((piece.facets(index), solid) for index, solid in enumerate(piece.solids))
-    inside = any(facets.holds(corner) if facets.whole else solid.isInside(vec(corner)) for facets, solid in meshed)
+    inside = any(facets.holds(corner) if facets.sound else solid.isInside(vec(corner)) for facets, solid in meshed)
     return inner.piece.solids[0].Volume() if inside else 0.0
 
 
@@ -165,7 +179,7 @@ def _sleeve(piece: cq.Solid) -> bool:
 def prove_solids(model: Model, out: Findings) -> None:
     judge = _Judge(model.threaded)
     visiting = [placed.part for pose in model.poses for placed in pose.moves]
-    pieces = {part: _Piece(part.name, part.solid) for part in dict.fromkeys([*model.quantities, *visiting])}
+    pieces = {part: _Piece(part.name, part.meshes) for part in dict.fromkeys([*model.quantities, *visiting])}
     for part in model.quantities:
         solids = part.solid.Solids()
         out.count("solids", len(solids))
@@ -173,10 +187,10 @@ def prove_solids(model: Model, out: Findings) -> None:
             out.fault("solid", part.name, "is not a valid solid")
             return
         if len(solids) > 1:
-            _prove_assembled([_Standing(_Piece(part.name, solid), cq.Location()) for solid in solids], judge, out)
+            _prove_assembled([_Standing(_Piece(part.name, [one]), cq.Location()) for one in part.meshes], judge, out)
     standing = {placed: _Standing(pieces[placed.part], placed.location) for placed in model.root.placed()}
     _prove_assembled(list(standing.values()), judge, out)
-    passing = cache(_Piece)
+    passing = cache(lambda name, shape: _Piece(name, meshes_of(shape)))
     for body in model.passing:
         passer = _Standing(passing(body.name, body.shape.located(cq.Location())), body.shape.location())
         _prove_clear(product([passer], standing.values()), "", judge, out)

@@ -1,22 +1,15 @@
 """From a model's solids to a scene."""
 
-import math
-
 import cadquery as cq
 import numpy as np
 
-from liftwright._drafting.survey import Box
-from liftwright._parts.meshing import triangles
 from liftwright._parts.model import Model, Part, Placed, Pose
 from liftwright._parts.shapes import matrix_of
 from liftwright._viewer.scene import Instance, Matrix, Mesh, Scene
 
-_SAG, _ANGLE = 1 / 1200, 0.45  # of a part's size, and radians
-
 
 def _mesh(part: Part) -> Mesh:
-    sag = min(2.0, _SAG * math.dist(*Box.around(part.solid, exact=False)))
-    corners = np.ascontiguousarray(triangles(part.solid, sag, _ANGLE)[0].reshape(-1, 3).round(3) + 0)
+    corners = np.concatenate([mesh.corners for mesh in part.meshes]).reshape(-1, 3).round(3) + 0
     _, first, indices = np.unique(corners.view("V12").ravel(), return_index=True, return_inverse=True)
     return Mesh(part.name, part.colour, corners[first], indices.reshape(-1, 3))
 

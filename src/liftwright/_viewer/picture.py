@@ -65,7 +65,7 @@ def as_png(scene: Scene, size: int = 1000) -> bytes:
     part, normal = np.append(owner, -1)[front], np.vstack([normals, (0, 0, 1)]).astype(np.float32)[front]
     edges = np.zeros(front.shape, bool)
     for axis in (0, 1):
-        crease = (normal * np.roll(normal, 1, axis)).sum(axis=2) < 0.75
+        crease = np.einsum("ijk,ijk->ij", normal, np.roll(normal, 1, axis)) < 0.75
         edges |= (part != np.roll(part, 1, axis)) | crease | (abs(depth - np.roll(depth, 1, axis)) > 12)
     image[edges] *= 0.35
     data = io.BytesIO()
