@@ -1,12 +1,18 @@
 from dataclasses import replace
 
 import cadquery as cq
+import numpy as np
 import pytest
 
+from liftwright._catalog import named
+from liftwright._catalog.lifting import Forging
 from liftwright._drafting.projection import Body
 from liftwright._machines.hook_block import assembly
+from liftwright._parts.hook import forged
+from liftwright._parts.meshing import meshes_of
 from liftwright._parts.model import Group, Model, Part, Placed, Pose
-from liftwright._parts.shapes import at, block, rod
+from liftwright._parts.shapes import about, at, block, rod
+from liftwright._proof.facets import _MARGIN
 from liftwright._proof.solids import prove_solids
 from liftwright._proof.verdict import Findings, Verdict
 from samples import block as hook_block
@@ -72,3 +78,33 @@ def test_a_hook_too_short_to_turn_is_found_on_the_solids():
     verdict = Verdict()
     prove_solids(model, Findings(verdict, ""))
     assert any(fault.feature == "hook and side-plate" and "turned" in fault.message for fault in verdict.faults)
+
+
+@pytest.mark.parametrize("turn", [0, 7, 13])
+def test_a_shallow_overlap_of_round_faces_is_not_lost_between_their_facets(turn):
+    bore = part("bore", block((-90, 90), (-90, 90), (0, 50)).cut(rod(150, (0, 0, 0), "z", 50)))
+    pin = rod(100, (0, 0, 0), "z", 50)
+    clear, pressed = (part("pin", pin, about("z", turn) * at(offset) * about("z", 11)) for offset in (24.99, 25.01))
+    assert faults(bore, clear) == []
+    assert [fault.partition(" by")[0] for fault in faults(bore, pressed)] == ["bore and pin: overlap"]
+
+
+@pytest.mark.parametrize(("height", "fine"), [(5.01, True), (4.8, False), (-10, False)])
+def test_a_ball(height, fine):
+    ball = part("ball", cq.Solid.makeSphere(5, angleDegrees1=-90), at(z=height))
+    assert any("overlap" in fault for fault in faults(BASE, ball)) != fine
+
+
+def test_a_part_in_a_cavity_is_not_inside_the_metal():
+    cup = part("cup", rod(100, (0, 0, -50), "z", 100).cut(rod(80, (0, 0, -40), "z", 80)))
+    assert faults(cup, part("cube", CUBE)) == ["cube: floats more than 0.5 mm from the rest"]
+
+
+@pytest.mark.parametrize("number", ["1", "8", "40"])
+def test_the_mesh_of_a_forging_keeps_within_the_margin_that_the_proof_allows_it(number):
+    mesh = meshes_of(forged(named(Forging)[number])[0])[0]
+    picked = mesh.corners[np.random.default_rng(0).choice(len(mesh.corners), 60)].astype(float)
+    largest = mesh.corners[np.ptp(mesh.corners, axis=1).max(axis=1).argsort()[-40:]].astype(float)
+    skin = mesh.solid.Shells()[0]
+    points = [*picked.mean(axis=1), *largest.mean(axis=1), *largest[:, :2].mean(axis=1)]
+    assert max(skin.distance(cq.Vertex.makeVertex(*point)) for point in points) <= _MARGIN * mesh.sag

@@ -60,9 +60,9 @@ def _face(contour: Contour, plane: Axes, depth: float = 0.0) -> cq.Face:
     return cq.Face.makeFromWires(cq.Wire.assembleEdges(edges))
 
 
-def turned(profile: Contour, axis: str = "x") -> cq.Solid:
+def turned(profile: Contour, axis: str = "x", degrees: float = 360) -> cq.Solid:
     """A closed profile of (position along the axis, radius), spun about that axis."""
-    return cq.Solid.revolve(_face(profile, _PROFILE_PLANES[axis]), 360, (0, 0, 0), direction(axis))
+    return cq.Solid.revolve(_face(profile, _PROFILE_PLANES[axis]), degrees, (0, 0, 0), direction(axis))
 
 
 def mirrored(half: Contour) -> Contour:

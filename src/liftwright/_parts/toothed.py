@@ -11,7 +11,7 @@ from liftwright._drafting.record import TableRecord
 from liftwright._mechanics.gears import PRESSURE_ANGLE, Gear, half_tooth
 from liftwright._mechanics.plane import Step
 from liftwright._mechanics.pockets import Pockets
-from liftwright._parts.shapes import Contour, Via, about, mirrored, one_solid, prism
+from liftwright._parts.shapes import Contour, Via, about, mirrored, one_solid, prism, turned
 
 _FLANK = (0, 0.06, 0.16, 0.32, 0.52, 0.75, 1)  # three arcs, closest where the involute bends most
 
@@ -74,8 +74,8 @@ def spline_table(spline: Spline, chamfer: float, start: float, end: float) -> Ta
     return TableRecord(kind="spline", span=(start, end), rows=tuple(rows.items()))
 
 
-def pockets_cut(body: cq.Shape, pockets: Pockets) -> cq.Solid:
-    """What a tapered end mill takes from a wheel whose rim lies about x = 0."""
+def _cutter(pockets: Pockets) -> cq.Solid:
+    """What a tapered end mill takes from the top of a wheel whose rim lies about x = 0."""
     low, high, half = pockets.bed, pockets.outside / 2 + 0.5, pockets.straight / 2
     near = pockets.bed_width / 2
     far = near + (high - low) * math.tan(math.radians(pockets.flare))
@@ -84,10 +84,23 @@ def pockets_cut(body: cq.Shape, pockets: Pockets) -> cq.Solid:
     )
     end = cq.Solid.revolve(side, 180, (0, half, 0), (0, half, 1))
     middle = prism([(low, near), (high, far), (high, -far), (low, -near)], "y", -half, half)
-    cutter = one_solid(middle.fuse(end, end.moved(about("z", 180)), glue=True).clean())
-    return one_solid(
-        body.cut(*(cutter.moved(about("x", 360 * index / pockets.count)) for index in range(pockets.count)))
-    )
+    return one_solid(middle.fuse(end, end.moved(about("z", 180)), glue=True).clean())
+
+
+def _copies(shape: cq.Shape, pockets: Pockets) -> list[cq.Shape]:
+    return [shape.moved(about("x", 360 * index / pockets.count)) for index in range(pockets.count)]
+
+
+def pockets_cut(body: cq.Shape, pockets: Pockets) -> cq.Solid:
+    return one_solid(body.cut(*_copies(_cutter(pockets), pockets)))
+
+
+def pocketed(profile: Contour, pockets: Pockets) -> cq.Solid:
+    """A turned wheel with many pockets. Joining its sectors is far quicker than cutting each pocket."""
+    step = 360 / pockets.count
+    sector = turned(profile, degrees=step).moved(about("x", -step / 2))
+    first, *others = _copies(one_solid(sector.cut(_cutter(pockets))), pockets)
+    return one_solid(first.fuse(*others, glue=True).clean())
 
 
 def rim_profile(pockets: Pockets, core: float) -> Contour:

@@ -128,9 +128,8 @@ def hand_wheel(hand: HandDrive) -> Part:
         *toothed.rim_profile(pockets, pockets.largest_core),
         *reversed(side),
     ]
-    body = turned(profile).moved(about("x", 180 / pockets.count)).cut(*_keyed_bore(hand.shaft, *centred(HAND_HUB)))
+    solid = one_solid(toothed.pocketed(profile, pockets).cut(*_keyed_bore(hand.shaft, *centred(HAND_HUB))))
     order = (
         f"Hand wheel, {pockets.count} pockets for {pockets.chain.name}, bore {hand.shaft.diameter:g}, keyed, guarded"
     )
-    solid = toothed.pockets_cut(body, pockets)
     return Part("hand-wheel", "bought", solid, "cast iron", order, colour=GREY, listed_mass=hand_wheel_mass(pockets))
