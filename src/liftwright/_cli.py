@@ -20,8 +20,8 @@ from liftwright._errors import InputError, InputWarning, LiftwrightError
 from liftwright._inputs import catalogs
 from liftwright._inputs.schema import schema as schema_of
 from liftwright._inputs.template import template
-from liftwright._kernel import BETWEEN_COLLECTIONS
 from liftwright._machines import MACHINES, machine_named
+from liftwright._workers import BETWEEN_COLLECTIONS
 
 app = typer.Typer(
     help="Size, model and draw lifting equipment. A design aid: a qualified engineer approves what it makes.",

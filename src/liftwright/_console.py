@@ -96,7 +96,8 @@ def show_sweep(sweep: Sweep) -> int:
         names = ["variant", *sweep._job.varied, "mass_kg", "cost", "currency", "governing_check", "utilisation"]
         rows = [["" if row[name] is None else str(row[name]) for name in names] for row in sweep.lightest(_SHOWN)]
         out.print("The lightest that pass:", _table(names, rows))
-    if first := next((row for row in sweep if not row["ok"]), None):
+    if passed < len(sweep):
+        first = next(row for row in sweep if not row["ok"])
         print(f"The first that does not pass is variant {first['variant']}: {first['reason']}")
     for number, reason in sweep.not_built.items():
         print(f"Variant {number} was not built: {reason}")

@@ -29,3 +29,10 @@ def raise_all(problems: Sequence[str]) -> None:
     if problems:
         more = [f"and {len(problems) - _MOST_PROBLEMS} more"] * (len(problems) > _MOST_PROBLEMS)
         raise InputError("\n".join([*problems[:_MOST_PROBLEMS], *more]))
+
+
+def in_one_line(error: Exception) -> str:
+    """For a sweep, where even a fault of the program must not cost the other variants."""
+    if isinstance(error, LiftwrightError):
+        return "; ".join(str(error).splitlines())
+    return f"a fault in Liftwright, please report it: {error!r}"

@@ -1,7 +1,7 @@
 """Write into users' folders: one writer at a time, and each file whole or not at all."""
 
 import contextlib
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from pathlib import Path
 
 from liftwright._errors import BuildError
@@ -30,6 +30,13 @@ def alone_in(folder: Path) -> Iterator[None]:
         with contextlib.suppress(OSError):
             (folder / _LOCK).unlink()
         lock.release()
+
+
+def write_all(folder: Path, files: Mapping[str, bytes]) -> None:
+    """Into a folder that is not yet the user's."""
+    for name, data in files.items():
+        (folder / name).parent.mkdir(exist_ok=True)
+        (folder / name).write_bytes(data)
 
 
 def write_whole(path: Path, data: bytes) -> None:

@@ -19,6 +19,7 @@ from typing import Any
 from liftwright._errors import InputError
 
 JOBS = "LIFTWRIGHT_JOBS"
+BETWEEN_COLLECTIONS = 100_000  # new objects; looking for cycles as often as usual takes a tenth of the time
 _MOST = 256
 _ONE_THREAD = dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"), "1")
 _START = f"import pickle, sys; sys.path[:] = pickle.load(sys.stdin.buffer); import {__name__} as w; w.serve()"

@@ -86,8 +86,9 @@ def tables() -> dict[str, type[Row]]:
     return dict(sorted(_TABLES.items()))
 
 
+@cache
 def cells(table: str) -> list[list[str]]:
-    """A table as it is stored, the header first."""
+    """A table as it is stored, the header first. Do not change it."""
     return list(csv.reader((_FOLDER / f"{table}.csv").read_text(encoding="utf-8").splitlines()))
 
 

@@ -25,6 +25,10 @@ def _plain(material: str) -> str:
     return "".join(material.casefold().split())
 
 
+def currency_label(currency: str, indicative: bool) -> str:
+    return currency + ", indicative" * indicative
+
+
 @dataclass(frozen=True)
 class Prices:
     currency: str
@@ -37,7 +41,7 @@ class Prices:
 
     @property
     def label(self) -> str:
-        return self.currency + ", indicative" * self.indicative
+        return currency_label(self.currency, self.indicative)
 
     def of(self, blank: Blank) -> float | None:
         """A material's own row wins over a pattern such as S355*, and one with the form over one without."""

@@ -55,4 +55,5 @@ def hold_tear_out(
 ) -> None:
     """Shear behind a pin's hole. `limit` is the allowed stress in tension."""
     area = calc.step(f"{id}_area", stresses.tear_out_area, edge, hole, thickness)
-    calc.hold(id, stresses.shear_limit(limit), stresses.direct_stress, force, area)
+    shear = calc.step(f"{id}_stress", stresses.direct_stress, force, area)
+    calc.check(id, shear, stresses.shear_limit(limit), "MPa", stresses.MEAN_SHEAR)

@@ -1,6 +1,7 @@
 """Stress concentration factors, from the curve fits to Peterson's charts."""
 
-from liftwright._mechanics.record import formula
+from liftwright._mechanics.calculation import Calculation
+from liftwright._mechanics.record import Formula, formula
 
 PETERSON = "Peterson's Stress Concentration Factors, curve fit"
 SHOULDER_RANGE = (0.1, 20.0)  # step height over fillet radius
@@ -47,6 +48,23 @@ def pin_hole_in_tension(hole: float, width: float) -> float:
     """A strip pulled through a closely fitting pin, on the stress in the net section."""
     ratio = _within(hole / width, PIN_HOLE_RANGE)
     return 12.882 - 52.714 * ratio + 89.762 * ratio**2 - 51.667 * ratio**3
+
+
+def at_shoulder(
+    calc: Calculation,
+    id: str,
+    fit: Formula[[float, float, float]],
+    large: float,
+    small: float,
+    fillet: tuple[str, float],
+) -> float:
+    """The factor that is set as `id`, or else the fit's. `fillet` is its key and its radius."""
+    key, radius = fillet
+    if id not in calc.given:
+        step, (bluntest, sharpest) = (large - small) / 2, SHOULDER_RANGE
+        calc.room(key, step / sharpest, radius, "for the notch factor's fit to hold")
+        calc.room(f"the step at {key}", bluntest * radius, step, "for the notch factor's fit to hold")
+    return calc.step(id, fit, large, small, radius)
 
 
 def pin_head(width: float, hole: float, larger_hole: float) -> float:

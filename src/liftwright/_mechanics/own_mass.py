@@ -10,8 +10,11 @@ from liftwright._mechanics.replay import roughly
 
 T = TypeVar("T")
 _WEIGHED = "The mass of the parts, iterated with their sizes"
-COVERS = "The mass that was set must cover that of the parts, within 5 %"
 _ROUNDS = 5
+
+
+def check_covers(calc: Calculation, key: str, mass: float, weighed: float) -> None:
+    calc.check(key, weighed, 1.05 * mass, "kg", "The mass that was set must cover that of the parts, within 5 %")
 
 
 def with_own_mass(
@@ -36,7 +39,7 @@ def with_own_mass(
     calc, sizes, whole = roughly(given, carrying(mass))
     if "own_mass" in given:
         calc, sizes = (calc, sizes) if whole else pinned(mass)
-        calc.check("own_mass", weigh(sizes), 1.05 * mass, "kg", COVERS)
+        check_covers(calc, "own_mass", mass, weigh(sizes))
         return calc, sizes
     while (weighed := weigh(sizes)) > mass:
         mass, rough_rounds = weighed, rough_rounds - 1

@@ -6,6 +6,7 @@ from liftwright._mechanics.record import formula, root
 
 STATICS = "Statics"
 BEAM_THEORY = "Beam theory"
+MEAN_SHEAR = "Mean shear, von Mises"
 PUBLISHED = "Published design, Brno University of Technology"
 
 

@@ -8,8 +8,8 @@ from liftwright._mechanics.calculation import Calculation, round_up
 from liftwright._mechanics.record import formula
 from liftwright._mechanics.replay import remembered
 
-# Class 8.8 screws that only locate a part, in short threads of mild steel: 40 % of 640 MPa.
-PRELOAD_STRESS = 256.0
+SCREW_YIELD = 640.0  # class 8.8
+PRELOAD_STRESS = 0.4 * SCREW_YIELD  # of screws that only locate a part, in short threads of mild steel
 NUT_FACTOR = 0.2  # dry zinc-plated steel
 LEAST_ENGAGEMENT = 0.8  # in diameters: the height of a standard nut
 

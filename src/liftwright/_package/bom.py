@@ -39,13 +39,9 @@ def rows(parts: Sequence[PartEntry], cost: Cost | None) -> list[Row]:
             found[-1] |= {"stock_form": part.stock_form, "total_stock_kg": _times(part, part.stock_kg, 4)}
             found[-1] |= {
                 "material_cost": _times(part, part.cost, 2),
-                "currency": currency(cost) if part.cost is not None else "",
+                "currency": cost.label if part.cost is not None else "",
             }
     return found
-
-
-def currency(cost: Cost) -> str:
-    return cost.currency + ", indicative" * cost.indicative
 
 
 def as_csv(table: Sequence[Row]) -> bytes:

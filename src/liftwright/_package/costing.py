@@ -42,7 +42,7 @@ def stock_totals(parts: Sequence[PartEntry], cost: Cost) -> list[bom.Row]:
                 "length_m": round(amount / 1e3, 3) if amount and form != "plate" else None,
                 "area_m2": round(amount / 1e6, 4) if form == "plate" else None,
                 "total_stock_kg": round(sum(part.quantity * (part.stock_kg or 0) for part, _ in lot), 4),
-                **{"material_cost": price, "currency": "" if price is None else bom.currency(cost)},
+                **{"material_cost": price, "currency": "" if price is None else cost.label},
             }
         )
     return rows

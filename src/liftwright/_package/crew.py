@@ -11,7 +11,8 @@ from typing import TYPE_CHECKING, Any, Self
 
 from liftwright import _workers
 from liftwright._errors import BuildError
-from liftwright._kernel import load_kernel, prepare_worker
+from liftwright._kernel import load_kernel
+from liftwright._package.worker import prepare_worker
 
 if TYPE_CHECKING:
     from liftwright._package.brief import Brief

@@ -10,6 +10,7 @@ import tomlkit
 
 from liftwright._design import Design
 from liftwright._drafting.printing import printed
+from liftwright._folders import write_all
 from liftwright._inputs.keys import Value
 from liftwright._inputs.parameters import nest
 from liftwright._package import bom, costing
@@ -82,9 +83,7 @@ class Writer:
             sheets={name: sheet.record for name, sheet in sheets.items()},
         )
         files[names.RESULT] = json.dumps(head | manifest.model_dump(), indent=1).encode() + b"\n"
-        for name, data in files.items():
-            (folder / name).parent.mkdir(exist_ok=True)
-            (folder / name).write_bytes(data)
+        write_all(folder, files)
 
         def last() -> None:
             pages = {name: sheet.svg for name, sheet in sheets.items()}

@@ -5,6 +5,7 @@ from typing import Annotated, Literal
 
 from pydantic import AfterValidator, BaseModel, ConfigDict
 
+from liftwright._costs.prices import currency_label
 from liftwright._drafting.record import SheetRecord
 from liftwright._inputs.keys import Value
 from liftwright._proof.fitting import Mate
@@ -50,6 +51,10 @@ class Cost(BaseModel):
     currency: str
     indicative: bool
     unpriced: list[str]
+
+    @property
+    def label(self) -> str:
+        return currency_label(self.currency, self.indicative)
 
 
 class Manifest(BaseModel):

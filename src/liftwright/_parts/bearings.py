@@ -17,9 +17,9 @@ _MOST_BALLS = 12
 _WASHER_TEETH = 9
 
 
-def _named(designation: str) -> str:
+def name_of(bearing: BallBearing | ThrustBearing) -> str:
     """It names a file too, and a supplier's designation may hold any sign."""
-    return "-".join(["bearing", *re.findall("[A-Za-z0-9]+", designation)])
+    return "-".join(["bearing", *re.findall("[A-Za-z0-9]+", bearing.name)])
 
 
 def _balls(diameter: float, circle: float) -> list[cq.Shape]:
@@ -57,7 +57,7 @@ def ball_bearing(bearing: BallBearing, *, sealed: bool = False) -> Part:
     rings = [turned(ring(-1, bearing.bore / 2)), turned(outer + shield)]
     solid = cq.Compound.makeCompound([*rings, *_balls(ball, 2 * middle)])
     order = f"Ball bearing {bearing.name}-{'2Z' if sealed else 'Z'}"
-    return Part(_named(bearing.name), "bought", solid, "bearing steel", order, colour=HARDENED, enclosed=True)
+    return Part(name_of(bearing), "bought", solid, "bearing steel", order, colour=HARDENED, enclosed=True)
 
 
 def thrust_bearing(bearing: ThrustBearing) -> Part:
@@ -75,13 +75,20 @@ def thrust_bearing(bearing: ThrustBearing) -> Part:
     balls = [ball.translate(cq.Vector(height / 2, 0, 0)) for ball in _balls(ball, 2 * middle)]
     solid = cq.Compound.makeCompound([ring(-1, bearing.bore + 1), ring(1, bearing.bore), *balls])
     order = f"Thrust ball bearing {bearing.name}"
-    return Part(_named(bearing.name), "bought", solid, "bearing steel", order, colour=HARDENED, enclosed=True)
+    return Part(name_of(bearing), "bought", solid, "bearing steel", order, colour=HARDENED, enclosed=True)
 
 
-def bearing_seat(part: Part, diameter: float, *, bore: bool) -> Seat:
-    row = next(row for row in rows(BearingTolerance) if diameter <= row.up_to)
-    feature, lower = ("bore", row.bore) if bore else ("outside", row.outer)
-    return Seat(part=part.name, feature=feature, size=diameter, limits=(0, lower))
+def seats_of(bearing: BallBearing | ThrustBearing) -> tuple[Seat, Seat]:
+    """Its bore and its outside."""
+
+    def limits(diameter: float) -> BearingTolerance:
+        return next(row for row in rows(BearingTolerance) if diameter <= row.up_to)
+
+    name, bore, outer = name_of(bearing), bearing.bore, bearing.outer
+    return (
+        Seat(part=name, feature="bore", size=bore, limits=(0, limits(bore).bore)),
+        Seat(part=name, feature="outside", size=outer, limits=(0, limits(outer).outer)),
+    )
 
 
 def _circlip(groove: float, lug: float, thickness: float, side: int) -> cq.Solid:

@@ -70,5 +70,13 @@ def grease_nipple(nipple: Nipple) -> Part:
     return Part("grease-nipple", "bought", solid, "steel", order, colour=PLATED, whole=True)
 
 
-def thread_of(part: Part, thread: Thread) -> Seat:
-    return Seat(part=part.name, feature="thread", size=thread.diameter, pitch=thread.pitch)
+def thread_of(part: str, thread: Thread) -> Seat:
+    return Seat(part=part, feature="thread", size=thread.diameter, pitch=thread.pitch)
+
+
+def screw_thread(fixing: Fixing) -> Seat:
+    return thread_of(hex_screw(fixing.screw, fixing.length).name, fixing.screw.thread)
+
+
+def nut_thread(nut: HexNut) -> Seat:
+    return thread_of(hex_nut(nut).name, nut.thread)

@@ -6,9 +6,9 @@ import cadquery as cq
 
 from liftwright._catalog.lifting import Forging
 from liftwright._drafting.axes import Vec
-from liftwright._mechanics.hook_shape import Section, hook_sections
+from liftwright._mechanics.hook_shape import NECK_HEIGHT, Section, hook_sections
 from liftwright._parts.loft import lofted
-from liftwright._parts.shapes import Via, one_solid, prism, rod
+from liftwright._parts.shapes import Contour, Via, about, one_solid, prism, rod, turned
 
 _POINTS = 10  # on each half of a section
 
@@ -49,3 +49,10 @@ def forged(forging: Forging) -> tuple[cq.Solid, cq.Solid]:
     fork = _bar(pivot, 1.5 * eye, pivot + 0.5 * (rest - pivot), 0.3 * eye, 1.6 * eye)
     latch = _bar(pivot, eye, rest, 0.35 * eye, 2.6 * eye).cut(fork).fuse(pin)
     return one_solid(body.fuse(lug.cut(pin))), one_solid(latch)
+
+
+def with_shank(forging: Forging, machined: Contour, *cuts: cq.Shape) -> cq.Compound:
+    """The hook and its latch. `machined` is the shank's profile along z, from where it leaves the forged one."""
+    (body, latch), neck, radius = forged(forging), NECK_HEIGHT * forging.seat, forging.shank / 2
+    shank = turned([(neck, 0), (neck, radius), (machined[0][0], radius), *machined], "z").moved(about("z", 45))
+    return cq.Compound.makeCompound([one_solid(body.fuse(shank.cut(*cuts) if cuts else shank)), latch])

@@ -9,7 +9,7 @@ from liftwright._mechanics.sheaves import LIGHTENING_HOLES, SMALLEST_CASTING, Sh
 from liftwright._parts.model import Part
 from liftwright._parts.shapes import Corner, Via, mirrored, on_circle, one_solid, rod, turned
 from liftwright._parts.stock import round_bar
-from liftwright._proof.fitting import Mate, Seat
+from liftwright._proof.fitting import Mate, Seat, on
 
 NAME = "sheave"
 _LEAD_IN = 1.0
@@ -25,7 +25,7 @@ def sheave_part(sheave: Sheave) -> Part:
 
 def bore_fit(bearing_outside: Seat) -> Mate:
     """The outer rings turn under the load, so they must be tight."""
-    return Mate(hole=Seat(part=NAME, feature="bearing seats"), shaft=bearing_outside, intent="tight")
+    return Mate(hole=on(NAME, "bearing seats"), shaft=bearing_outside, intent="tight")
 
 
 def _solid(sheave: Sheave) -> cq.Solid:

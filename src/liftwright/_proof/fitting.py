@@ -36,9 +36,18 @@ class Mate(BaseModel):
     intent: Intent
 
 
+def on(part: str, feature: str) -> Seat:
+    return Seat(part=part, feature=feature)
+
+
 def mated(intent: Intent, pairs: Iterable[tuple[Seat, Seat]]) -> list[Mate]:
     """Each pair is a hole and its shaft."""
     return [Mate(hole=hole, shaft=shaft, intent=intent) for hole, shaft in pairs]
+
+
+def threaded(mates: Iterable[Mate]) -> list[tuple[str, str]]:
+    """The pairs of parts that may overlap in their threads."""
+    return list(dict.fromkeys((mate.shaft.part, mate.hole.part) for mate in mates if mate.intent == "thread"))
 
 
 def prove_fit(mate: Mate, hole: Seat | None, shaft: Seat | None, out: Findings) -> None:

@@ -7,11 +7,12 @@ from concurrent.futures import BrokenExecutor
 from functools import partial
 from pathlib import Path
 
-from liftwright._errors import LiftwrightError
-from liftwright._folders import write_whole
+from liftwright._errors import in_one_line
+from liftwright._folders import write_all, write_whole
 from liftwright._package.crew import Crew
 from liftwright._package.manifest import RESULT
 from liftwright._package.publish import publishing
+from liftwright._package.worker import prepare_worker
 from liftwright._sweep import runners
 from liftwright._sweep.job import Job
 from liftwright._sweep.journal import BUILDS, PACKAGES, Journal
@@ -31,11 +32,10 @@ def _files(job: Job, variant: Variant, scratch: Path | None) -> dict[str, bytes]
             (inputs / file).write_bytes(data)
         paths = {key: str(inputs / job.base[key]) for key in job.paths}
         try:
+            prepare_worker()
             build(job.design(variant, **paths), package, False, lambda stage: None, crew)
-        except LiftwrightError as error:
-            return "; ".join(str(error).splitlines())
-        except Exception as error:  # even a fault of the program must not cost the other variants
-            return f"a fault in Liftwright, please report it: {error!r}"
+        except Exception as error:
+            return in_one_line(error)
         return {
             path.relative_to(package).as_posix(): path.read_bytes() for path in package.rglob("*") if path.is_file()
         }
@@ -73,9 +73,7 @@ def build_all(
             sweep.not_built[number] = package
             continue
         with publishing(folders[number]) as staging:
-            for name, data in package.items():
-                (staging / name).parent.mkdir(exist_ok=True)
-                (staging / name).write_bytes(data)
+            write_all(staging, package)
     sweep.packages |= {number: folder for number, folder in folders.items() if number not in sweep.not_built}
     rows = [
         (number, f"{PACKAGES}/{folder.name}" * (number in sweep.packages), sweep.not_built.get(number))

@@ -8,7 +8,7 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 
-from liftwright._errors import InputError, LiftwrightError
+from liftwright._errors import InputError, in_one_line
 from liftwright._inputs.keys import Key, Quantity
 from liftwright._inputs.parameters import keys_of
 from liftwright._inputs.quantities import read_quantity
@@ -17,6 +17,7 @@ from liftwright._machines import MACHINES
 from liftwright._mechanics.record import Settled
 from liftwright._sweep.job import Job
 from liftwright._sweep.variants import PLACE, Variant
+from liftwright._workers import BETWEEN_COLLECTIONS
 
 Cell = str | float | bool | None
 _OUTCOME = ("ok", "mass_kg", "cost", "currency", "governing_check", "utilisation")
@@ -49,11 +50,9 @@ def _row(job: Job, variant: Variant) -> dict[str, Cell]:
     try:
         design = job.design(variant)
         cost, mass = job.prices.total(machine.blanks(design._sizes)), design.mass_kg
-    except LiftwrightError as error:
+    except Exception as error:
         place = f"{variant[PLACE]}: " if PLACE in variant and isinstance(error, InputError) else ""
-        return row | {"reason": place + "; ".join(str(error).splitlines())}
-    except Exception as error:  # even a fault of the program must not cost the other variants
-        return row | {"reason": f"a fault in Liftwright, please report it: {error!r}"}
+        return row | {"reason": place + in_one_line(error)}
     sizes, governing = dict(design._calc.entries(Settled)), design.checks[0]
     row |= {numeric_column(name, keys[name]): sizes.get(name) for name in machine.main_sizes}
     row |= {"ok": governing.ok, "mass_kg": mass, "cost": cost, "currency": "" if cost is None else job.prices.label}
@@ -79,9 +78,8 @@ def as_lines(rows: Iterable[Sequence[Cell]]) -> bytes:
 
 @contextlib.contextmanager
 def _seldom_collecting() -> Iterator[None]:
-    """The search makes many small objects, and looking through them as often as usual takes a fifth of its time."""
     usual = gc.get_threshold()
-    gc.set_threshold(20_000)
+    gc.set_threshold(BETWEEN_COLLECTIONS)
     try:
         yield
     finally:

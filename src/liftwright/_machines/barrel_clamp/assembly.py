@@ -15,7 +15,7 @@ from liftwright._parts.bushes import FITTED_BUSH, PRESSED_BUSH
 from liftwright._parts.model import Group, Model, Part, Placed, Pose
 from liftwright._parts.shapes import about, at, centred, pointing, standing
 from liftwright._parts.strips import keeper_plate
-from liftwright._proof.fitting import Mate, Seat, mated
+from liftwright._proof.fitting import Mate, Seat, mated, on, threaded
 
 _SWING_STEPS, _TURN_STEP = 4, 30
 _CHECKED = {
@@ -202,11 +202,10 @@ def model(clamp: Clamp) -> Model:
     other = mechanism.at(linkage.swing - shown)
     phantom = [placed.body.shape for placed in other.placed() if placed.part.name.startswith(("jaw-side", "jaw-pad"))]
     mates = _mates(clamp, mechanism)
-    threaded = [(mate.shaft.part, mate.hole.part) for mate in mates if mate.intent == "thread"]
     return Model(
         root,
         assembly_drawing(clamp, phantom, drum.part.solid, shown),
-        threaded,
+        threaded(mates),
         mates,
         poses,
         checked=_CHECKED,
@@ -215,9 +214,6 @@ def model(clamp: Clamp) -> Model:
 
 
 def _mates(clamp: Clamp, mechanism: _Mechanism) -> list[Mate]:
-    def on(part: str, feature: str) -> Seat:
-        return Seat(part=part, feature=feature)
-
     pins, mount = clamp.pins, clamp.mount
     pivot, pin = on("pivot-pin", "shank"), on("linkage-pin", "shank")
     clearances = [
@@ -232,17 +228,15 @@ def _mates(clamp: Clamp, mechanism: _Mechanism) -> list[Mate]:
     ):
         clearances.append((Seat(part=bush, feature="bore", size=size, limits=FITTED_BUSH), shaft))
         pressed.append((housing, Seat(part=bush, feature="outside", size=bush_outside(size), limits=PRESSED_BUSH)))
-    nipple, front = fasteners.thread_of(mechanism.nipple, pins.nipple.thread), clamp.frame.fixing.screw.thread
+    nipple, front = fasteners.thread_of(mechanism.nipple.name, pins.nipple.thread), clamp.frame.fixing.screw.thread
     threads = [(on(name, "nipple's thread"), nipple) for name in ("pivot-pin", "linkage-pin")]
     for seat, fixing in (
         (on("frame-plate", "holes for the keepers"), clamp.frame.keeper_fixing),
         (on("carriage-plate", "holes for the rotator"), mount.fixing),
         (on("lower-hook", "holes for the screws"), mount.hook_fixing),
-        (Seat(part="rotator", feature="thread", size=front.diameter, pitch=front.pitch), clamp.frame.fixing),
+        (fasteners.thread_of("rotator", front), clamp.frame.fixing),
     ):
-        threads.append(
-            (seat, fasteners.thread_of(fasteners.hex_screw(fixing.screw, fixing.length), fixing.screw.thread))
-        )
+        threads.append((seat, fasteners.screw_thread(fixing)))
     return [
         *mated("clearance", clearances),
         *mated("tight", pressed),

@@ -42,8 +42,7 @@ def size_pins(calc: Calculation, grip: Grip, jaw: Jaw, weight: float) -> tuple[P
         span, near = jaw.height - jaw.side, (jaw.side + link.thickness) / 2 + PLAY
         moment = calc.value("cylinder_pin.moment", cylinder * span / 4 + link_force * near / 2, "N*mm")
         _check_pin(calc, "cylinder_pin", material, diameter, nipple, cylinder / 2 + link_force, moment, jaw.side)
-        net = stresses.net_area(2 * eye_radius(bush_outside(diameter)), diameter, jaw.side)
-        beside = calc.step("jaw.eye_stress", stresses.direct_stress, cylinder / 2 + link_force, net, _EYE_NOTCH)
+        beside = _eye_stress(calc, "jaw", cylinder / 2 + link_force, diameter, diameter, jaw.side)
         calc.check("jaw.eyes", beside, allowed(calc, "jaw", jaw.material, jaw.side), "MPa", _BESIDE_HOLE)
         area = stresses.projected_area(diameter, grip.cylinder.eye_width)
         pressure = calc.step("cylinder_pin.eye_pressure", stresses.direct_stress, cylinder, area)
@@ -150,6 +149,11 @@ def _check_pin(
         calc.check(f"{name}.plates", pressure, calc.given["pins.allowed_pressure"], "MPa", AT_WORST)
 
 
+def _eye_stress(calc: Calculation, part: str, force: float, pin: float, hole: float, thickness: float) -> float:
+    net = stresses.net_area(2 * eye_radius(bush_outside(pin)), hole, thickness)
+    return calc.step(f"{part}.eye_stress", stresses.direct_stress, force, net, _EYE_NOTCH)
+
+
 def _link(calc: Calculation, grip: Grip, pin: float, force: float) -> Link:
     material, length = (
         calc.size("link.material", "S235JR"),
@@ -161,14 +165,7 @@ def _link(calc: Calculation, grip: Grip, pin: float, force: float) -> Link:
         pressure = calc.step("link.bush_pressure", stresses.direct_stress, force, pin * thickness)
         calc.check("link.bush", pressure, calc.given["bush.allowed_pressure"], "MPa", AT_WORST)
         limit, steel = allowed(calc, "link", material, thickness), strength(calc, "link", material, thickness)
-        beside = calc.step(
-            "link.eye_stress",
-            stresses.direct_stress,
-            force,
-            stresses.net_area(2 * eye_radius(bush), bush, thickness),
-            _EYE_NOTCH,
-        )
-        calc.check("link.eye", beside, limit, "MPa", _BESIDE_HOLE)
+        calc.check("link.eye", _eye_stress(calc, "link", force, pin, bush, thickness), limit, "MPa", _BESIDE_HOLE)
 
         def with_width(width: float) -> Link:
             calc.room("the link's eyes", width + 4, 2 * eye_radius(bush), "for link.width")

@@ -21,6 +21,7 @@ from liftwright._parts.bushes import flanged_bush
 from liftwright._parts.chain import linked
 from liftwright._parts.model import PLATED, Group, Model, Part, Placed, Pose, Subassembly
 from liftwright._parts.shapes import Corner, about, at, centred, mirrored, pointing, prism, rod
+from liftwright._proof.fitting import threaded
 
 _HAND_LINKS = 4  # that hang from the hand wheel in the model, on each side
 
@@ -210,10 +211,10 @@ def _checked(hoist: Hoist) -> dict[str, str]:
         **{"trolley": "trolley-plate drive-plate", "trolley.teeth": "geared-wheel pinion-shaft"},
         **{"trolley.hand": "hand-wheel", "hand_wheel": "pinion-shaft", "hand_wheel.sleeve": "sleeve"},
         **{"frame.cheek": "cheek", "frame.tube": "cross-tube", "frame.seat": "seat", "frame.boom": "boom"},
-        **{"frame": "gearbox-plate", "hanger_bolt": f"screw-{bolt.screw.name}x{bolt.length:g}"},
-        "hook.bearing": f"bearing-{unit.holder.bearing.name}",
-        "main_bearing": f"bearing-{unit.wheel.bearing.name}",
-        "wheel_bearing": f"bearing-{hoist.chassis.roller.bearing.name}",
+        **{"frame": "gearbox-plate", "hanger_bolt": fasteners.screw_thread(bolt).part},
+        "hook.bearing": bearings.name_of(unit.holder.bearing),
+        "main_bearing": bearings.name_of(unit.wheel.bearing),
+        "wheel_bearing": bearings.name_of(hoist.chassis.roller.bearing),
     }
 
 
@@ -239,12 +240,11 @@ def model(hoist: Hoist) -> Model:
         Pose("rolled by half a tooth", rolled(0.5), without=hidden, shown="Rolled by half a tooth"),
     ]
     fits = mates(hoist)
-    threaded = [(mate.shaft.part, mate.hole.part) for mate in fits if mate.intent == "thread"]
     seat = forging.location.toTuple()[0][2] - hoist.unit.holder.forging.seat / 2
     return Model(
         root,
         drawings.whole(hoist, beam.part.solid, seat),
-        threaded,
+        threaded(fits),
         fits,
         poses,
         _hand_falls(hoist),

@@ -13,7 +13,6 @@ from liftwright._mechanics.loads import GRAVITY
 from liftwright._mechanics.materials import allowed, most_allowed, rough
 from liftwright._mechanics.replay import proportional
 
-_SCREW_YIELD = 640.0
 SEAT_CLEARANCE = 5.0  # to a cheek, for the tube's weld
 
 
@@ -43,7 +42,12 @@ def _bolts(calc: Calculation, weight: float) -> tuple[Screw, float]:
         left = calc.step("hanger_bolt.least_preload", joints.least_preload, preload)
         calc.check("hanger_bolt.opening", needed, left, "N", joints.VDI_2230)
         calc.hold(
-            "hanger_bolt.tension", _SCREW_YIELD / given["factors.joint"], joints.bolt_stress, preload, force, area
+            "hanger_bolt.tension",
+            threads.SCREW_YIELD / given["factors.joint"],
+            joints.bolt_stress,
+            preload,
+            force,
+            area,
         )
         limit = calc.step(
             "hanger_bolt.endurance", joints.bolt_endurance, screw.diameter, 150, 0.85, given["factors.joint"]

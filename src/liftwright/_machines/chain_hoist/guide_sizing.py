@@ -16,7 +16,7 @@ from liftwright._mechanics.materials import allowed, rough
 THICKEST_PLATE = 40.0
 STRUCTURAL = "S355J2"
 _WORST_SHARE = 0.6  # of the chain's force, on one fitted bolt
-_FITTED_YIELD, _SCREW_YIELD = 1080.0, 640.0  # classes 12.9 and 8.8
+_FITTED_YIELD = 1080.0  # class 12.9
 
 
 def size_guide(calc: Calculation, wheel: Wheel, force: float, shock: float) -> Guide:
@@ -85,7 +85,7 @@ def size_box(calc: Calculation, guide: Guide, holder: Holder, chain_mass: float,
         screw = calc.use(named(Screw)["M6" if weight < 250 else "M8" if weight < 800 else "M10"])
         area = 2 * threads.stress_area(*screw.thread.stressed)
         pull = calc.step("box.screw_force", stresses.couple_force, moment, 0.8 * (guide.screw_level - guide.bottom))
-        limit = _SCREW_YIELD / given["factors.yield_safety"]
+        limit = threads.SCREW_YIELD / given["factors.yield_safety"]
         calc.hold("box.screws", limit, stresses.equivalent_stress, pull / area, weight / area)
         fixing = threads.fixing(calc, "box.screw", screw, bridge, 1.2 * screw.diameter, 2.2 * screw.diameter)
         return Box(material, length, width, depth, sheet, near, bridge, height, fixing)

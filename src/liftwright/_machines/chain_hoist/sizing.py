@@ -16,7 +16,7 @@ from liftwright._mechanics import chains, stresses
 from liftwright._mechanics.calculation import Calculation, calculate, round_up
 from liftwright._mechanics.loads import GRAVITY, hoisted_weight
 from liftwright._mechanics.materials import rough, strength
-from liftwright._mechanics.own_mass import with_own_mass
+from liftwright._mechanics.own_mass import check_covers, with_own_mass
 from liftwright._mechanics.pockets import Pockets, pockets_for
 from liftwright._mechanics.replay import remembered
 
@@ -86,8 +86,7 @@ def _lifting_unit(calc: Calculation) -> _Lifting:
                     f"hook_and_chain_mass is far above the {mass + hook_mass(holder):.3g} kg of the parts; "
                     "count a lifting attachment in the capacity"
                 )
-            source = "The mass that was set must cover that of the parts, within 5 %"
-            calc.check("hook_and_chain_mass", mass + hook_mass(holder), 1.05 * carried, "kg", source)
+            check_covers(calc, "hook_and_chain_mass", carried, mass + hook_mass(holder))
         force = calc.step("chain.force", hoisted_weight, capacity, 1, carried, GRAVITY)
         running = drive_sizing.size_motor(calc, force, diameter)
         shock = _check_chain(calc, pockets, duty, force, running.speed)

@@ -163,7 +163,7 @@ def size_chassis(
             "wheel_pin.journal", limit, stresses.tresca_stress, at_journal, force / stresses.round_area(bearing.bore)
         )
         area = threads.stress_area(*screw.thread.stressed)
-        tension = 0.5 * min(steel.yield_strength, 640)
+        tension = 0.5 * min(steel.yield_strength, threads.SCREW_YIELD)
         preload = calc.step("wheel_pin.preload", joints.preload, tension, area)
         needed = calc.step("wheel_pin.clamping_force", joints.clamping_force, dynamic, collar, diameter)
         left = calc.step("wheel_pin.least_preload", joints.least_preload, preload)

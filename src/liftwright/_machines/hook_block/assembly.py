@@ -10,13 +10,12 @@ from liftwright._machines.hook_block.assembly_drawing import assembly_drawing
 from liftwright._machines.hook_block.parts import frame, guard, hanger
 from liftwright._machines.hook_block.parts.pin import sheave_pin
 from liftwright._machines.hook_block.sizes import ROPE_SPLAY, TILT, Block
-from liftwright._mechanics.threads import Fixing
 from liftwright._parts import bearings, fasteners, spacers
-from liftwright._parts.model import Group, Model, Part, Placed, Pose
+from liftwright._parts.model import Group, Model, Placed, Pose
 from liftwright._parts.shapes import about, at, pointing, rod
 from liftwright._parts.sheave import bore_fit, sheave_part
 from liftwright._parts.strips import keeper_plate
-from liftwright._proof.fitting import Mate, Seat, mated
+from liftwright._proof.fitting import Mate, mated, on, threaded
 
 _SIDES = {"right": about("z", 0), "left": about("z", 180)}
 _TILTS = (-TILT, -TILT / 2, 0.0, TILT / 2, TILT)
@@ -63,16 +62,13 @@ def model(block: Block) -> Model:
             moves = {crosshead: swing} | dict.fromkeys(turning.placed(), swing * about("z", turn))
             poses.append(Pose(f"tilted {tilt:g}° and turned {turn}°", moves, shown=_SHOWN.get((tilt, turn), "")))
     mates = _mates(block, parts)
-    threaded = [(mate.shaft.part, mate.hole.part) for mate in mates if mate.intent == "thread"]
     flange = block.guard.flange_fixing
-    threaded.append((_screw(flange).name, fasteners.hex_nut(flange.screw.nut).name))
+    screwed = [*threaded(mates), (fasteners.screw_thread(flange).part, fasteners.nut_thread(flange.screw.nut).part)]
     checked = {
         **{"rope": "sheave", "sheave.": "sheave", "hook.": "hook", "hook_thread": "hook hook-nut"},
         **{"trunnion": "crosshead", "thrust_bearing": parts.thrust.name, "sheave_bearing": parts.bearing.name},
     }
-    return Model(
-        root, assembly_drawing(block), list(dict.fromkeys(threaded)), mates, poses, list(_ropes(block)), checked
-    )
+    return Model(root, assembly_drawing(block), screwed, mates, poses, list(_ropes(block)), checked)
 
 
 def _frame(block: Block, parts: _Parts) -> Iterator[Placed]:
@@ -143,42 +139,32 @@ def _ropes(block: Block) -> Iterator[Body]:
                 )
 
 
-def _screw(fixing: Fixing) -> Part:
-    return fasteners.hex_screw(fixing.screw, fixing.length)
-
-
 def _mates(block: Block, parts: _Parts) -> list[Mate]:
-    def on(part: Part, feature: str) -> Seat:
-        return Seat(part=part.name, feature=feature)
-
-    def screwed_into(part: Part, feature: str, fixing: Fixing) -> tuple[Seat, Seat]:
-        return on(part, feature), fasteners.thread_of(_screw(fixing), fixing.screw.thread)
-
-    bearing, nut, seat = block.sheave.hub.bearing, block.hook.nut, on(parts.pin, "seat")
-    thrust = bearings.bearing_seat(parts.thrust, nut.bearing.outer, bore=False)
+    nut, seat = block.hook.nut, on(parts.pin.name, "seat")
+    (bore, outside), (thrust_bore, thrust) = map(bearings.seats_of, (block.sheave.hub.bearing, nut.bearing))
     clearances = [
-        *((on(part, "bore"), seat) for part in (parts.tube, parts.spacer, parts.grease_spacer)),
-        (on(parts.plate, "pin hole"), seat),
-        (on(parts.plate, "trunnion hole"), on(parts.crosshead, "trunnions")),
-        (on(parts.tube, "length"), on(parts.crosshead, "length between the shoulders")),
-        (on(parts.grease_spacer, "length"), on(parts.sheave, "span of the ring grooves")),
-        (on(parts.crosshead, "bearing seat"), thrust),
-        (on(parts.nut, "bearing recess"), thrust),
-        *((on(part, "slot width"), on(parts.bar, "width")) for part in (parts.hook, parts.nut)),
+        *((on(part.name, "bore"), seat) for part in (parts.tube, parts.spacer, parts.grease_spacer)),
+        (on(parts.plate.name, "pin hole"), seat),
+        (on(parts.plate.name, "trunnion hole"), on(parts.crosshead.name, "trunnions")),
+        (on(parts.tube.name, "length"), on(parts.crosshead.name, "length between the shoulders")),
+        (on(parts.grease_spacer.name, "length"), on(parts.sheave.name, "span of the ring grooves")),
+        (on(parts.crosshead.name, "bearing seat"), thrust),
+        (on(parts.nut.name, "bearing recess"), thrust),
+        *((on(part.name, "slot width"), on(parts.bar.name, "width")) for part in (parts.hook, parts.nut)),
     ]
     if nut.bearing.bore == nut.thread.diameter:
-        clearances.append((bearings.bearing_seat(parts.thrust, nut.bearing.bore, bore=True), on(parts.hook, "journal")))
+        clearances.append((thrust_bore, on(parts.hook.name, "journal")))
     threads = [
-        (on(parts.nut, "thread"), on(parts.hook, "thread")),
-        (fasteners.thread_of(parts.lock_nut, block.pin.lock_nut.thread), on(parts.pin, "end threads")),
-        (on(parts.pin, "nipple's thread"), fasteners.thread_of(parts.nipple, block.pin.nipple.thread)),
-        screwed_into(parts.plate, "holes for the keeper", block.plate.keeper_fixing),
-        screwed_into(parts.plate, "holes for the guard", block.guard.fixing),
-        screwed_into(parts.nut, "holes for the screws", nut.lock),
+        (on(parts.nut.name, "thread"), on(parts.hook.name, "thread")),
+        (fasteners.thread_of(parts.lock_nut.name, block.pin.lock_nut.thread), on(parts.pin.name, "end threads")),
+        (on(parts.pin.name, "nipple's thread"), fasteners.thread_of(parts.nipple.name, block.pin.nipple.thread)),
+        (on(parts.plate.name, "holes for the keeper"), fasteners.screw_thread(block.plate.keeper_fixing)),
+        (on(parts.plate.name, "holes for the guard"), fasteners.screw_thread(block.guard.fixing)),
+        (on(parts.nut.name, "holes for the screws"), fasteners.screw_thread(nut.lock)),
     ]
     return [
-        bore_fit(bearings.bearing_seat(parts.bearing, bearing.outer, bore=False)),
-        Mate(hole=bearings.bearing_seat(parts.bearing, bearing.bore, bore=True), shaft=seat, intent="snug"),
+        bore_fit(outside),
+        Mate(hole=bore, shaft=seat, intent="snug"),
         *mated("clearance", clearances),
         *mated("thread", threads),
     ]

@@ -4,10 +4,11 @@ import math
 
 from liftwright._catalog import named, rows
 from liftwright._catalog.fasteners import Keeper, Screw
-from liftwright._machines.hook_block.limits import NOMINAL, limits, most_allowed
+from liftwright._machines.hook_block.limits import NOMINAL, highest_stress, limits
 from liftwright._machines.hook_block.sizes import RUNNING_GAP, Crosshead, Guard, Loads, Nut, Pin, SidePlate, nut_seat
 from liftwright._mechanics import notches, stresses
 from liftwright._mechanics.calculation import NEARLY, Calculation, round_up, steps
+from liftwright._mechanics.joints import hold_tear_out
 from liftwright._mechanics.materials import rough
 from liftwright._mechanics.replay import proportional, remembered
 from liftwright._mechanics.sheaves import Sheave
@@ -26,7 +27,7 @@ def _width(nut: Nut) -> float:
 
 def thinnest_plate(calc: Calculation, loads: Loads, nut: Nut) -> float:
     """A thinner one is crushed even by a trunnion as thick as the crosshead is wide."""
-    allowed = most_allowed(calc, "side_plate", calc.given.get("side_plate.material", PLATE_STEEL), loads)
+    allowed = highest_stress(calc, "side_plate", calc.given.get("side_plate.material", PLATE_STEEL), loads)
     return loads.static / 2 / allowed / float(calc.given.get("crosshead.width", _width(nut)))
 
 
@@ -82,7 +83,7 @@ def size_crosshead(calc: Calculation, loads: Loads, nut: Nut, plate: float) -> C
             return calc.choose("trunnion.diameter", diameters, with_trunnion, holds_unnotched)
 
         # Without the seat, the section would be a plain rectangle.
-        lowest = math.sqrt(6 * moment / (width - hole) / most_allowed(calc, "crosshead", material, loads))
+        lowest = math.sqrt(6 * moment / (width - hole) / highest_stress(calc, "crosshead", material, loads))
         heights = steps(25, min(1.25 * width, TALLEST_CROSSHEAD), 5)
         return calc.choose("crosshead.height", heights, with_height, lambda height: height >= lowest)
 
@@ -99,10 +100,8 @@ def _trunnion(
     allowed: tuple[float, float],
 ) -> None:
     force = loads.static / 2
-    if "trunnion.notch_factor" not in calc.given:
-        sharpest = (height - diameter) / 2 / notches.SHOULDER_RANGE[1]
-        calc.room("trunnion.fillet", sharpest, fillet, "for the notch factor's fit to hold")
-    notch = calc.step("trunnion.notch_factor", notches.shoulder_in_bending, height, diameter, fillet)
+    shoulder = height, diameter, ("trunnion.fillet", fillet)
+    notch = notches.at_shoulder(calc, "trunnion.notch_factor", notches.shoulder_in_bending, *shoulder)
     moment = calc.step("trunnion.moment", stresses.moment, force, plate / 2)
     modulus = calc.step("trunnion.section_modulus", stresses.round_modulus, diameter)
     bending = calc.step("trunnion.bending_stress", stresses.bending_stress, moment, modulus, notch)
@@ -209,11 +208,9 @@ def _tension(
     area = calc.step("side_plate.least_area", stresses.net_area, width, holes, thickness)
     nominal = calc.step("side_plate.nominal_stress", stresses.direct_stress, force, area)
     calc.check("side_plate.nominal", nominal, allowed[1], "MPa", NOMINAL)
-    limit = calc.step("side_plate.allowed_shear", stresses.shear_limit, allowed[1])
+    calc.step("side_plate.allowed_shear", stresses.shear_limit, allowed[1])
     for name, edge, diameter in (("pin", plate.head, pin.diameter), ("trunnion", plate.foot, crosshead.trunnion)):
-        area = calc.step(f"side_plate.{name}_tear_out_area", stresses.tear_out_area, edge, diameter, thickness)
-        shear = calc.step(f"side_plate.{name}_tear_out_stress", stresses.direct_stress, force, area)
-        calc.check(f"side_plate.{name}_tear_out", shear, limit, "MPa", "Shear under the dynamic load, von Mises")
+        hold_tear_out(calc, f"side_plate.{name}_tear_out", allowed[1], force, edge, diameter, thickness)
     if "side_plate.notch_factor" not in calc.given:
         calc.assume("The side plate's notch factor is Peterson's for a long head; the round end raises it somewhat.")
 

@@ -4,9 +4,9 @@ from liftwright._catalog import named, per_catalog, rows
 from liftwright._catalog.bearings import ThrustBearing
 from liftwright._catalog.fasteners import MetricThread, Screw
 from liftwright._catalog.lifting import Forging, MechanismGroup
+from liftwright._machines.hook_block.limits import hold_bearing
 from liftwright._machines.hook_block.sizes import RUNNING_GAP, Hook, Loads, Nut
 from liftwright._mechanics import hooks, stresses, threads
-from liftwright._mechanics.bearing_ratings import ISO_76
 from liftwright._mechanics.calculation import NEARLY, Calculation, round_up, steps
 from liftwright._mechanics.materials import best_strength, rough, strength
 from liftwright._mechanics.replay import proportional
@@ -47,9 +47,7 @@ def _thrust_bearing(calc: Calculation, loads: Loads, thread: MetricThread) -> Th
 
     def with_bearing(bearing: ThrustBearing) -> ThrustBearing:
         calc.room("thrust_bearing.designation", thread.diameter, bearing.bore, "of bore for the hook's shank")
-        rating = calc.rating("thrust_bearing.static_rating", bearing.static_rating, "N", bearing)
-        allowed = calc.step("thrust_bearing.allowed_load", stresses.share, rating, calc.given["factors.bearing_safety"])
-        calc.check("thrust_bearing.static", load, allowed, "N", ISO_76)
+        hold_bearing(calc, "thrust_bearing", bearing, load)
         return bearing
 
     least = NEARLY * load * calc.given["factors.bearing_safety"]

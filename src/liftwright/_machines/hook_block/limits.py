@@ -1,7 +1,9 @@
-"""The two limits that the block's steel parts are held to."""
+"""The limits that the block's steel parts and bearings are held to."""
 
+from liftwright._catalog.bearings import BallBearing, ThrustBearing
 from liftwright._machines.hook_block.sizes import Loads
 from liftwright._mechanics import stresses
+from liftwright._mechanics.bearing_ratings import ISO_76
 from liftwright._mechanics.calculation import NEARLY, Calculation
 from liftwright._mechanics.materials import best_strength, strength
 from liftwright._mechanics.replay import remembered
@@ -20,10 +22,16 @@ def limits(calc: Calculation, part: str, grade: str, thickness: float) -> tuple[
     )
 
 
-def most_allowed(calc: Calculation, part: str, grade: str, loads: Loads) -> float:
+def highest_stress(calc: Calculation, part: str, grade: str, loads: Loads) -> float:
     """No stress under the static load that is above this passes both limits, at any thickness."""
     steel, given = best_strength(calc, part, grade), calc.given
     factors = given["factors.fatigue_ratio"], given["factors.surface"], given["factors.pulsating_safety"]
     pulsating = stresses.pulsating_limit(steel.tensile_strength, *factors)
     nominal = stresses.yield_limit(steel.yield_strength, given["factors.yield_safety"])
     return min(pulsating, nominal * loads.static / loads.dynamic) / NEARLY
+
+
+def hold_bearing(calc: Calculation, part: str, bearing: BallBearing | ThrustBearing, load: float) -> None:
+    rating = calc.rating(f"{part}.static_rating", bearing.static_rating, "N", bearing)
+    allowed = calc.step(f"{part}.allowed_load", stresses.share, rating, calc.given["factors.bearing_safety"])
+    calc.check(f"{part}.static", load, allowed, "N", ISO_76)

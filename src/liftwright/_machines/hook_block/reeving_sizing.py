@@ -6,10 +6,9 @@ from liftwright._catalog import named, rows
 from liftwright._catalog.bearings import BallBearing, LockNut
 from liftwright._catalog.fasteners import Nipple, Screw
 from liftwright._catalog.lifting import MechanismGroup
-from liftwright._machines.hook_block.limits import NOMINAL, limits, most_allowed
+from liftwright._machines.hook_block.limits import NOMINAL, highest_stress, hold_bearing, limits
 from liftwright._machines.hook_block.sizes import ROPE_SPLAY, RUNNING_GAP, Guard, Loads, Pin
 from liftwright._mechanics import ropes, stresses
-from liftwright._mechanics.bearing_ratings import ISO_76
 from liftwright._mechanics.calculation import NEARLY, Calculation, round_up
 from liftwright._mechanics.materials import rough
 from liftwright._mechanics.replay import proportional, remembered
@@ -53,15 +52,12 @@ def size_pin(
                 calc.reject(
                     f"sheave_pin.diameter is {diameter:g} mm, but {bearing.name} has a {bearing.bore:g} mm bore"
                 )
-            rating = calc.rating("sheave_bearing.static_rating", bearing.static_rating, "N", bearing)
-            safety = calc.given["factors.bearing_safety"]
-            allowed = calc.step("sheave_bearing.allowed_load", stresses.share, rating, safety)
-            calc.check("sheave_bearing.static", load, allowed, "N", ISO_76)
+            hold_bearing(calc, "sheave_bearing", bearing, load)
             sheave, guard = _around(calc, bearing, rope, group, plate)
             return _pin(calc, loads, sheaves, material, sheave, guard, plate), sheave, guard
 
         least_rating = NEARLY * load * calc.given["factors.bearing_safety"]
-        allowed = most_allowed(calc, "sheave_pin", material, loads) * stresses.round_modulus(1)
+        allowed = highest_stress(calc, "sheave_pin", material, loads) * stresses.round_modulus(1)
 
         def hopeful(bearing: BallBearing) -> bool:
             if bearing.static_rating < least_rating:

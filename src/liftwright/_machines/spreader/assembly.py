@@ -14,7 +14,7 @@ from liftwright._machines.spreader.subassemblies import BLOCK_CHECKS, LOCK_CHECK
 from liftwright._parts import bearings, fasteners
 from liftwright._parts.model import Group, Model, Placed, Pose, Weldment
 from liftwright._parts.shapes import about, at, centred, pointing, standing
-from liftwright._proof.fitting import Mate, Seat, mated
+from liftwright._proof.fitting import Mate, mated, on
 
 _STEP = 15  # degrees of the motor between the poses that are proven
 _NAMES = {
@@ -177,13 +177,13 @@ def _members(sizes: Spreader) -> Iterator[Placed]:
 
 
 def _mates(locks: LockParts) -> list[Mate]:
-    pin = Seat(part="fork-pin", feature="shank")
+    pin = on("fork-pin", "shank")
     clearances = [
-        *((Seat(part=part, feature="hole"), locks.shank) for part in ("lock-seat", "landing-pad")),
+        *((on(part, "hole"), locks.shank) for part in ("lock-seat", "landing-pad")),
         *(
-            (Seat(part=part, feature=hole), pin)
+            (on(part, hole), pin)
             for part, hole in (("fork", "pin hole"), ("lock-lever", "pin hole"), ("motor-lever", "pin holes"))
         ),
     ]
-    thread = Mate(hole=Seat(part="fork", feature="thread"), shaft=Seat(part="rod", feature="threads"), intent="thread")
+    thread = Mate(hole=on("fork", "thread"), shaft=on("rod", "threads"), intent="thread")
     return [thread, *mated("clearance", clearances)]

@@ -11,6 +11,7 @@ from liftwright._machines.spreader.metal import Metal
 from liftwright._mechanics import beams, bearing_ratings, notches, ropes, stresses, welds
 from liftwright._mechanics.bearing_ratings import ISO_76
 from liftwright._mechanics.calculation import NEARLY, Calculation, round_up, steps
+from liftwright._mechanics.joints import hold_tear_out
 from liftwright._mechanics.materials import rough, strength
 from liftwright._mechanics.replay import remembered
 from liftwright._mechanics.ropes import Rope
@@ -120,12 +121,8 @@ def _check_axle(calc: Calculation, axle: Axle, grade: str, reaction: float, spac
     )
     at_groove = calc.step("axle.moment_at_groove", stresses.moment, reaction, spacing / 2 - axle.groove_distance)
     at_centre = calc.step("axle.moment_at_centre", stresses.moment, reaction, spacing / 2)
-    if "axle.notch_factor" not in calc.given:
-        sharpest = (axle.thick_end - axle.groove_diameter) / 2 / notches.SHOULDER_RANGE[1]
-        calc.room("axle.groove_radius", sharpest, axle.groove_radius, "for the notch factor's fit to hold")
-    notch = calc.step(
-        "axle.notch_factor", notches.shoulder_in_bending, axle.thick_end, axle.groove_diameter, axle.groove_radius
-    )
+    shoulder = axle.thick_end, axle.groove_diameter, ("axle.groove_radius", axle.groove_radius)
+    notch = notches.at_shoulder(calc, "axle.notch_factor", notches.shoulder_in_bending, *shoulder)
     calc.step("axle.min_diameter", beams.min_axle_diameter, at_groove, notch, allowed)
     modulus = calc.step("axle.groove_modulus", stresses.round_modulus, axle.groove_diameter)
     stress = calc.step("axle.stress_at_groove", stresses.bending_stress, at_groove, modulus, notch)
@@ -161,9 +158,7 @@ def _cheek(calc: Calculation, rope: Rope, sheave: Sheave, axle: Axle, metal: Met
                 tension = calc.step(f"cheek.{name}tension_stress", stresses.direct_stress, force, area, notch)
                 calc.check(f"cheek.{name}tension", tension, limits.plain, "MPa", stresses.PUBLISHED)
             head = round_up(notches.pin_head(width, axle.thick_end, axle.thick_end))
-            area = calc.step("cheek.tear_out_area", stresses.tear_out_area, head, axle.thick_end, thickness)
-            shear = calc.step("cheek.tear_out_stress", stresses.direct_stress, force, area)
-            calc.check("cheek.tear_out", shear, stresses.shear_limit(limits.plain), "MPa", "Mean shear, von Mises")
+            hold_tear_out(calc, "cheek.tear_out", limits.plain, force, head, axle.thick_end, thickness)
             at_foot = calc.step("cheek.foot_stress", stresses.direct_stress, force, width * thickness)
             limits.check_at_weld(calc, "cheek.foot", at_foot, stresses.BEAM_THEORY)
             calc.room("sheave.tread_diameter", width / 2 + 2, height, "under the axle for a cheek that wide")

@@ -126,13 +126,10 @@ def _motor(calc: Calculation, force: float, head: Head) -> tuple[LockMotor, floa
 
 
 def _notch(calc: Calculation, name: str, kind: str, large: float, small: float, fillet: float) -> float:
-    key = f"twistlock.{name}_{kind}_notch"
-    if key not in calc.given:
-        step, (bluntest, sharpest) = (large - small) / 2, notches.SHOULDER_RANGE
-        calc.room(f"twistlock.{name}_fillet", step / sharpest, fillet, "for the notch factor's fit to hold")
-        calc.room(f"the step at twistlock.{name}_fillet", bluntest * fillet, step, "for the notch factor's fit to hold")
-    formula = notches.shoulder_in_tension if kind == "tension" else notches.shoulder_in_torsion
-    return calc.step(key, formula, large, small, fillet)
+    fit = notches.shoulder_in_tension if kind == "tension" else notches.shoulder_in_torsion
+    return notches.at_shoulder(
+        calc, f"twistlock.{name}_{kind}_notch", fit, large, small, (f"twistlock.{name}_fillet", fillet)
+    )
 
 
 def _check(calc: Calculation, lock: Lock, force: float) -> None:
@@ -197,4 +194,4 @@ def _check_holding(calc: Calculation, lock: Lock, force: float, allowed: float) 
         shears["fitting.top_plate_shear"] = (stresses.projected_area(2 * head.width, fitting.top_plate), on_fitting)
     for id, (area, limit) in shears.items():
         shear = calc.step(f"{id}_stress", stresses.direct_stress, force, area)
-        calc.check(id, shear, stresses.shear_limit(limit), "MPa", "Mean shear, von Mises")
+        calc.check(id, shear, stresses.shear_limit(limit), "MPa", stresses.MEAN_SHEAR)

@@ -15,7 +15,7 @@ from liftwright._parts import bearings, fasteners, spacers
 from liftwright._parts.model import Group, Model, Placed, Pose
 from liftwright._parts.shapes import about, at, pointing
 from liftwright._parts.sheave import bore_fit, sheave_part
-from liftwright._proof.fitting import Mate, Seat, mated
+from liftwright._proof.fitting import Mate, mated, on
 
 LOCK_NOTE = (
     "Grease bush and shank. Set each lower nut so that all heads hang at one level, then hold it and jam the upper "
@@ -32,12 +32,12 @@ class LockParts:
         self.fitted, lock = fitted, fitted.lock
         self.lock, self.bush, self.collar = lock_parts.twistlock(fitted), lock_parts.bush(lock), lock_parts.collar(lock)
         self.nut, self.fitting = fasteners.hex_nut(lock.nut), lock_parts.corner_fitting(lock.fitting)
-        self.shank = Seat(part=self.lock.name, feature="shank")
+        self.shank = on(self.lock.name, "shank")
         self.mates = [
-            Mate(hole=Seat(part=self.bush.name, feature="bore"), shaft=self.shank, intent="clearance"),
+            Mate(hole=on(self.bush.name, "bore"), shaft=self.shank, intent="clearance"),
             Mate(
-                hole=fasteners.thread_of(self.nut, lock.nut.thread),
-                shaft=Seat(part=self.lock.name, feature="thread"),
+                hole=fasteners.nut_thread(lock.nut),
+                shaft=on(self.lock.name, "thread"),
                 intent="thread",
             ),
         ]
@@ -84,15 +84,15 @@ class BlockParts:
             spacers.spacer("cheek-spacer", *ring, block.spacers[1], (0, -0.1)),
             *(spacers.spacer("bearing-spacer", *ring, hub.gap, (0.2, 0.1)) for _ in range(hub.count - 1)),
         ]
-        seat = Seat(part="axle", feature="seat")
+        seat, (bore, outside) = on("axle", "seat"), bearings.seats_of(hub.bearing)
         clearances = [
-            *((Seat(part=spacer.name, feature="bore"), seat) for spacer in self.spacers),
-            (Seat(part="cheek-small", feature="hole"), seat),
-            (Seat(part="cheek-large", feature="hole"), Seat(part="axle", feature="thick end")),
+            *((on(spacer.name, "bore"), seat) for spacer in self.spacers),
+            (on("cheek-small", "hole"), seat),
+            (on("cheek-large", "hole"), on("axle", "thick end")),
         ]
         self.mates = [
-            bore_fit(bearings.bearing_seat(self.bearing, hub.bearing.outer, bore=False)),
-            Mate(hole=bearings.bearing_seat(self.bearing, axle.diameter, bore=True), shaft=seat, intent="snug"),
+            bore_fit(outside),
+            Mate(hole=bore, shaft=seat, intent="snug"),
             *mated("clearance", clearances),
         ]
 

@@ -1,7 +1,5 @@
 """The bought hydraulic parts, as assumed envelopes."""
 
-from dataclasses import replace
-
 import cadquery as cq
 
 from liftwright._catalog.trucks import Rotator
@@ -18,9 +16,8 @@ def screw_places(circle: float) -> list[tuple[float, float]]:
     return on_circle(circle, FLANGE_SCREWS, first=180 / FLANGE_SCREWS)
 
 
-def _weighing(part: Part, mass: float) -> Part:
-    """An envelope is solid where the real thing is not."""
-    return replace(part, density=part.density * mass / part.mass)
+def _valve(name: str, solid: cq.Shape, order: str) -> Part:
+    return Part(name, "bought", one_solid(solid), "steel", order, colour=PLATED, whole=True)
 
 
 def valve_seat(clamp: Clamp) -> float:
@@ -65,9 +62,8 @@ def cylinder(clamp: Clamp, length: float) -> Part:
 
     solids = cq.Compound.makeCompound([one_solid(barrel_with_seat), plunger, eye_at(0, 1), eye_at(length, -1)])
     order = f"Cylinder {sizes.bore:g}/{sizes.rod:g} x {clamp.stroke:g}, eyes Ø{pin:g} x {sizes.eye_width:g}"
-    return _weighing(
-        Part("cylinder", "bought", solids, "various", order, colour=_BLUE, whole=True), sizes.mass(clamp.stroke)
-    )
+    mass = sizes.mass(clamp.stroke)
+    return Part("cylinder", "bought", solids, "various", order, colour=_BLUE, whole=True, listed_mass=mass)
 
 
 def rotator(sizes: Rotator, front: Fixing) -> Part:
@@ -93,18 +89,8 @@ def rotator(sizes: Rotator, front: Fixing) -> Part:
     )
     output = rod(2 * face, (nose, 0, 0), "x", length - nose).cut(*tapped)
     solids = cq.Compound.makeCompound([one_solid(housing_with_seat), one_solid(output)])
-    return _weighing(
-        Part(
-            "rotator",
-            "bought",
-            solids,
-            "various",
-            f"Rotator {sizes.name}, assumed outline",
-            colour=BLACKENED,
-            whole=True,
-        ),
-        sizes.mass,
-    )
+    order = f"Rotator {sizes.name}, assumed outline"
+    return Part("rotator", "bought", solids, "various", order, colour=BLACKENED, whole=True, listed_mass=sizes.mass)
 
 
 def rotator_seat(sizes: Rotator, front: Fixing) -> float:
@@ -117,15 +103,7 @@ def check_valve() -> Part:
     body = block(centred(length - 12), centred(width), (0, height))
     caps = prism([(y, z + height / 2) for y, z in hexagon(17)], "x", *centred(length))
     ports = (rod(_PORT, (x, 0, height), "-z", _PORT_DEPTH) for x in centred(length / 2.5))
-    return Part(
-        "check-valve",
-        "bought",
-        one_solid(body.fuse(caps).cut(*ports)),
-        "steel",
-        "Double pilot-operated check valve, G1/4",
-        colour=PLATED,
-        whole=True,
-    )
+    return _valve("check-valve", body.fuse(caps).cut(*ports), "Double pilot-operated check valve, G1/4")
 
 
 def throttle_valve() -> Part:
@@ -133,12 +111,4 @@ def throttle_valve() -> Part:
     body = block(centred(54), centred(26), (0, 26))
     knob = turned([(26, 0), (26, 6), (38, 6), (38, 13), (48, 13), (50, 11), (50, 0)], "z")
     ports = (rod(_PORT, (way * 27, 0, 13), "-x" if way > 0 else "x", _PORT_DEPTH) for way in (1, -1))
-    return Part(
-        "throttle-valve",
-        "bought",
-        one_solid(body.fuse(knob).cut(*ports)),
-        "steel",
-        "Throttle valve, G1/4",
-        colour=PLATED,
-        whole=True,
-    )
+    return _valve("throttle-valve", body.fuse(knob).cut(*ports), "Throttle valve, G1/4")

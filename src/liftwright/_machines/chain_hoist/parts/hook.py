@@ -1,15 +1,13 @@
 """The hook, its holder and the pin in the last link. Levels count from the holder's underside."""
 
-import cadquery as cq
-
 from liftwright._drafting.spec import Drawing
 from liftwright._machines.chain_hoist.unit_sizes import Holder
 from liftwright._mechanics.calculation import round_up
 from liftwright._mechanics.hook_shape import NECK_HEIGHT
 from liftwright._parts import stock
-from liftwright._parts.hook import forged
+from liftwright._parts.hook import with_shank
 from liftwright._parts.model import HARDENED, RED, YELLOW, Part
-from liftwright._parts.shapes import Corner, about, centred, one_solid, prism, rod, turned
+from liftwright._parts.shapes import Corner, centred, one_solid, prism, rod, turned
 
 _RADIUS = 2.0
 _GAP = 2.0  # between the hook's shoulder and the holder
@@ -23,20 +21,8 @@ def seat_level(holder: Holder) -> float:
 def hook(holder: Holder) -> Part:
     """About the centre of its seat."""
     forging, radius, seat = holder.forging, holder.nut.diameter / 2, seat_level(holder)
-    neck, shoulder, top = NECK_HEIGHT * forging.seat, -_GAP - seat, holder.shank_end - seat
-    shank = turned(
-        [
-            (neck, 0),
-            (neck, forging.shank / 2),
-            (shoulder, forging.shank / 2),
-            (shoulder, radius),
-            (top, radius),
-            (top, 0),
-        ],
-        "z",
-    )
-    body, latch = forged(forging)
-    solid = cq.Compound.makeCompound([one_solid(body.fuse(shank.moved(about("z", 45)))), latch])
+    shoulder, top = -_GAP - seat, holder.shank_end - seat
+    solid = with_shank(forging, [(shoulder, radius), (top, radius), (top, 0)])
     order = f"Hook DIN 15401 no. {forging.name} {holder.strength_class}, latch, {holder.nut.name} x {top - shoulder:g}"
     return Part("hook", "bought", solid, f"class {holder.strength_class}", order, colour=RED, whole=True)
 

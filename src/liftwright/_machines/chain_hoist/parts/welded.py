@@ -10,7 +10,8 @@ from liftwright._parts import stock
 from liftwright._parts.model import GREY, ORANGE, Part, Placed, Weldment
 from liftwright._parts.notes import WELD_QUALITY
 from liftwright._parts.plates import UPRIGHT, Holes, cut_plate, rectangle
-from liftwright._parts.shapes import at, block, centred, one_solid, prism, rounded_rectangle
+from liftwright._parts.shapes import at, block, centred
+from liftwright._parts.tubes import hollow_section
 
 _BOX_WELD = 2.0
 
@@ -21,11 +22,8 @@ def _outline(*corners: tuple[float, float]) -> list[Step]:
 
 def _tube(name: str, section: Section, material: str, length: float) -> Part:
     """Along y, from 0."""
-    outside = prism(rounded_rectangle(section.height, section.width, section.radius), "y", 0, length)
-    inside = prism(rounded_rectangle(section.inner_height, section.inner_width, section.inner_radius), "y", 0, length)
-    return Part(
-        name, "made", one_solid(outside.cut(inside)), material, stock.cut_tube(section.name, length), colour=ORANGE
-    )
+    solid = hollow_section(section, "y", 0, length)
+    return Part(name, "made", solid, material, stock.cut_tube(section.name, length), colour=ORANGE)
 
 
 def _gearbox_plate(hoist: Hoist) -> Part:
@@ -100,7 +98,7 @@ def frame(hoist: Hoist) -> Weldment:
     plan.length("to the hanger's bolts", "y", -inside, guide.fall, tolerance=(0.2, -0.2))
     plan.weld("tube to cheeks", (tube.width / 2, -inside, level), data.weld, "all round")
     plan.weld("gearbox plate to cheeks", (hoist.unit.plate_face, -inside, level), data.weld, "both sides")
-    side.seen_from("right")
+    across = side.seen_from("right")
     if length := hoist.counterweight:
         outside, end = FRAME_PLAY - hoist.chassis.inside, hoist.boom_end
         solid = block(centred(COUNTERWEIGHT), (-length, 0), centred(COUNTERWEIGHT))
@@ -111,7 +109,7 @@ def frame(hoist: Hoist) -> Weldment:
             Placed(one, at(0, end, level)) for one in (_tube("boom", tube, data.material, outside - end), weight)
         ]
         plan.length("over the counterweight", "x", -COUNTERWEIGHT / 2, -tube.width / 2)
-        drawing._views[-1].length("counterweight over the boom", "z", hoist.tube_top, level + COUNTERWEIGHT / 2)
+        across.length("counterweight over the boom", "z", hoist.tube_top, level + COUNTERWEIGHT / 2)
         plan.weld("boom", (tube.width / 2, end, level), data.weld, "all round")
     return Weldment("frame", members, data.material, drawing)
 

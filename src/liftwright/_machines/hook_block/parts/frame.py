@@ -1,4 +1,4 @@
-"""Side plate, crosshead and keeper plate."""
+"""Side plate and crosshead."""
 
 from liftwright._drafting.spec import Drawing
 from liftwright._machines.hook_block.sizes import Block

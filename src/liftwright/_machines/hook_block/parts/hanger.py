@@ -4,8 +4,7 @@ import cadquery as cq
 
 from liftwright._drafting.spec import Drawing
 from liftwright._machines.hook_block.sizes import Block, Nut
-from liftwright._mechanics.hook_shape import NECK_HEIGHT
-from liftwright._parts.hook import forged
+from liftwright._parts.hook import with_shank
 from liftwright._parts.model import RED, Part
 from liftwright._parts.shapes import Corner, about, blind_hole, block, centred, one_solid, relief, turned
 from liftwright._parts.stock import forged_disc, round_bar
@@ -23,16 +22,14 @@ def hook(sizes: Block) -> Part:
     """About the centre of its seat."""
     forging, nut, fillet = sizes.hook.forging, sizes.hook.nut, sizes.hook.fillet
     thread, top, shoulder = nut.thread.thread, sizes.hook_length, sizes.shoulder
-    radius, neck, thread_start = thread.diameter / 2, NECK_HEIGHT * forging.seat, top - nut.top - 1
+    radius, thread_start = thread.diameter / 2, top - nut.top - 1
     relief_start = thread_start - thread.relief_width
     profile = [
-        *((neck, 0), (neck, forging.shank / 2), (shoulder, forging.shank / 2), Corner(shoulder, radius, fillet)),
+        Corner(shoulder, radius, fillet),
         *((relief_start, radius), *relief(thread, relief_start, thread_start), (thread_start, radius)),
         *((top - thread.chamfer, radius), (top, radius - thread.chamfer), (top, 0)),
     ]
-    body, latch = forged(forging)
-    shank = turned(profile, "z").moved(about("z", 45)).cut(_slot(nut, top))
-    solid = cq.Compound.makeCompound([one_solid(body.fuse(shank)), latch])
+    solid = with_shank(forging, profile, _slot(nut, top))
 
     order = f"Hook DIN 15401 no. {forging.name} {sizes.hook.strength_class}, with latch"
     order += ", long shank" * (top > forging.length)

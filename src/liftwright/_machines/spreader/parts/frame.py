@@ -10,7 +10,8 @@ from liftwright._machines.spreader.sizes import Spreader
 from liftwright._mechanics.sections import Section
 from liftwright._parts import stock
 from liftwright._parts.model import YELLOW, Part, Placed
-from liftwright._parts.shapes import at, block, centred, one_solid, prism, rod, rounded_rectangle
+from liftwright._parts.shapes import at, block, centred, one_solid, prism, rod
+from liftwright._parts.tubes import hollow_section
 
 _IN_LINE = "Finish the hole after welding, in line with that of the seat or pad opposite."
 
@@ -31,7 +32,7 @@ class Members:
         return self._part(name, block(centred(x), centred(y), centred(z)), self._plate(*sorted((x, y, z))))
 
     def tube(self, name: str, section: Section, axis: str, length: float) -> Part:
-        return self._part(name, _hollow(section, axis, length), stock.cut_tube(section.name, length))
+        return self._part(name, hollow_section(section, axis, *centred(length)), stock.cut_tube(section.name, length))
 
     def stop(self) -> Part:
         diameter, height = self._sizes.bracket.stop, self._sizes.stop_height
@@ -52,7 +53,10 @@ class Members:
         if not beam.welded:
             _dimension_section(end, beam)
             blank = stock.cut_tube(beam.name, plan.length)
-            yield Placed(self._part("long-beam", _hollow(beam, "x", plan.length).cut(*holes), blank, drawing), at())
+            yield Placed(
+                self._part("long-beam", hollow_section(beam, "x", *centred(plan.length)).cut(*holes), blank, drawing),
+                at(),
+            )
             return
         end.length("thickness", "z", *centred(beam.flange))
         solid = block(centred(plan.length), centred(beam.width), centred(beam.flange)).cut(*holes)
@@ -122,16 +126,6 @@ def _pitch_limits(pitch: float) -> tuple[float, float]:
     """Well within the play of the locks in their apertures."""
     limit = 1.0 if pitch > 2000 else 0.2
     return limit, -limit
-
-
-def _hollow(section: Section, axis: str, length: float) -> cq.Solid:
-    def bar(width: float, height: float, radius: float) -> cq.Solid:
-        return prism(
-            rounded_rectangle(*((height, width) if axis == "y" else (width, height)), radius), axis, *centred(length)
-        )
-
-    outside = bar(section.width, section.height, section.radius)
-    return one_solid(outside.cut(bar(section.inner_width, section.inner_height, section.inner_radius)))
 
 
 def _dimension_section(end: View, beam: Section) -> None:
