@@ -9,8 +9,8 @@ from pathlib import Path
 
 import liftwright as lw
 from liftwright._drafting.blocks import Title
+from liftwright._drafting.bodies import Body
 from liftwright._drafting.dxf import write_dxf
-from liftwright._drafting.projection import Body
 from liftwright._drafting.sheet import draw
 from liftwright._drafting.style import read_style
 

@@ -6,7 +6,7 @@ import pytest
 
 import liftwright as lw
 from liftwright._inputs.keys import Factor
-from liftwright._inputs.parameters import keys_of, plain_values
+from liftwright._inputs.parameters import keys_of, plain_values, typed_values
 from liftwright._mechanics.calculation import PLAIN, Calculation
 from liftwright._mechanics.replay import proportional, remembered, roughly
 from samples import RANDOM
@@ -76,3 +76,12 @@ def test_a_proportional_step_is_replayed_until_a_check_that_settled_a_size_is_us
     sizes = [roughly({}, lambda calc, load=load: step(calc, (load,)))[1] for load in (8, 9, 10, 11, 19, 7, 8.5)]
     assert sizes == [(2, 10), (2, 10), (2, 10), (1, 20), (1, 20), (2, 10), (2, 10)]
     assert calls == [8, 11, 7]
+
+
+@pytest.mark.parametrize("name", RANDOM)
+def test_an_own_mass_that_is_set_too_low_fails_its_check_alone(name):
+    typed = typed_values(RANDOM[name](0)._parameters)
+    low = f"{0.8 * RANDOM[name](0).mass_kg:.3f} kg"
+    assert [check.id for check in lw.size(lw.load(name, typed | {"own_mass": low})).checks if not check.ok] == [
+        "own_mass"
+    ]

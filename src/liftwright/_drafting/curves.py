@@ -12,8 +12,8 @@ from OCP.BRepAdaptor import BRepAdaptor_Curve
 from OCP.GCPnts import GCPnts_TangentialDeflection
 
 from liftwright._drafting.axes import Vec
-from liftwright._drafting.figures import Arc, Curve, Layer, Path, bearing, coordinates, heading, line
-from liftwright._mechanics.plane import to_segment
+from liftwright._drafting.figures import Arc, Curve, Layer, Path, bearing, coordinates, line
+from liftwright._mechanics.plane import heading, to_segment
 
 DEFLECTION = 0.004  # mm that a drawn curve may stray from the true one
 _JOIN = 0.002

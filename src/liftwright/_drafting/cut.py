@@ -9,8 +9,8 @@ from liftwright._drafting import curves
 from liftwright._drafting.axes import Axes
 from liftwright._drafting.dxf import new_document, save, xy
 from liftwright._drafting.figures import Arc, Curve, Layer
-from liftwright._drafting.projection import faces_at, ordered
 from liftwright._drafting.record import CutRecord
+from liftwright._drafting.sections import faces_at, ordered
 from liftwright._drafting.survey import Box, close
 
 _ALONG = (Axes("y", "z"), Axes("x", "z"), Axes("x", "y"))

@@ -10,6 +10,7 @@ from typing import Literal, NamedTuple, Self
 import shapely
 
 from liftwright._drafting import lettering
+from liftwright._mechanics.plane import heading
 
 TEXT = 3.5
 SMALL_TEXT = 2.5
@@ -55,10 +56,6 @@ class Layer(StrEnum):
         """ISO 128 lengths of dash and gap for a 0.25 mm line: one dot for a centre line, two for a phantom."""
         dots = 1 if self.chained else 2 if self is Layer.PHANTOM else 0
         return (6.0, 0.75, *(0.25, 0.75) * dots) if dots else ()
-
-
-def heading(degrees: float) -> complex:
-    return cmath.rect(1, math.radians(degrees))
 
 
 def bearing(direction: complex) -> float:

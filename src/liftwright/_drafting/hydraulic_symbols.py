@@ -1,18 +1,7 @@
 """ISO 1219-1 symbols, for a circuit whose lines run upwards. Sizes are mm on paper."""
 
-from liftwright._drafting.figures import (
-    SMALL_TEXT,
-    Arc,
-    Bounds,
-    Figure,
-    Layer,
-    Path,
-    Text,
-    arrowhead,
-    heading,
-    line,
-    loop,
-)
+from liftwright._drafting.figures import SMALL_TEXT, Arc, Bounds, Figure, Layer, Path, Text, arrowhead, line, loop
+from liftwright._mechanics.plane import heading
 
 _LAYER = Layer.DIAGRAM
 PORTS = 24.0  # between the two lines of a circuit

@@ -1,7 +1,8 @@
 """What LibreCAD 2.2 needs. It draws each dimension anew, where other programs show the stored picture."""
 
 from liftwright._drafting.annotate.linear import TEXT_GAP
-from liftwright._drafting.figures import TEXT, Dimension, Text, heading
+from liftwright._drafting.figures import TEXT, Dimension, Text
+from liftwright._mechanics.plane import heading
 
 TEXT_STYLE = "unicode"  # it picks its font by the style's name, and only this one has letters such as ř
 

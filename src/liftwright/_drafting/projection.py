@@ -1,4 +1,4 @@
-"""Views and sections of solids."""
+"""Views of solids, without their hidden lines."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
@@ -23,23 +23,12 @@ from OCP.TopLoc import TopLoc_Location
 
 from liftwright._drafting import curves
 from liftwright._drafting.axes import Axes, Vec, direction
-from liftwright._drafting.booleans import common
-from liftwright._drafting.figures import Bounds, Curve, Layer, coordinates
-from liftwright._drafting.survey import Box, close, survey, vec
+from liftwright._drafting.bodies import Body
+from liftwright._drafting.figures import Curve, Layer
+from liftwright._drafting.sections import cut_open, half_behind
 
-_HATCH_DEFLECTION = 0.02
 _LIGHTENED = 1e-4  # mm by which an edge may move
 _INTRICATE = 9  # faces; a plainer solid is projected sooner than it is halved
-
-
-@dataclass(frozen=True)
-class Body:
-    """A placed part. Bolts and shafts are `whole`: a section shows them uncut."""
-
-    name: str
-    shape: cq.Shape
-    whole: bool = False
-    enclosed: bool = False  # only a section can show it
 
 
 @dataclass
@@ -50,7 +39,9 @@ class Projection:
 
 
 def project(bodies: Sequence[Body], axes: Axes, cut: float | None) -> Projection:
-    shown, sections = ([body for body in bodies if not body.enclosed], {}) if cut is None else _cut(bodies, axes, cut)
+    shown, sections = (
+        ([body for body in bodies if not body.enclosed], {}) if cut is None else cut_open(bodies, axes, cut)
+    )
     outline = _visible(_foremost(shown, axes), direction(axes.towards), direction(axes.right), Layer.OUTLINE)
     return Projection(outline, sections, shown)
 
@@ -80,7 +71,7 @@ def _front(solid: cq.Solid, axes: Axes) -> list[cq.Solid]:
     mirrored[:, axes.depth] = 2 * middle - marks[:, axes.depth]
     if not all(np.isclose(mark, mirrored, rtol=1e-4, atol=1e-3).all(axis=1).any() for mark in marks):
         return [solid]
-    return _behind(solid, axes.seen_from("left").seen_from("left"), middle)
+    return half_behind(solid, axes.seen_from("left").seen_from("left"), middle)
 
 
 @lru_cache(64)
@@ -132,90 +123,3 @@ def _lighten(shape: cq.Shape) -> None:
             lighter = GeomConvert_ApproxCurve(piece, _LIGHTENED, GeomAbs_C1, 20, 5)
             if lighter.IsDone() and lighter.MaxError() <= _LIGHTENED:
                 BRep_Builder().UpdateEdge(edge.wrapped, lighter.Curve(), place, BRep_Tool.Tolerance_s(edge.wrapped))
-
-
-def _cut(bodies: Sequence[Body], axes: Axes, cut: float) -> tuple[list[Body], dict[str, shapely.Geometry]]:
-    depth, sign = axes.depth, direction(axes.towards)[axes.depth]
-    shown: list[Body] = []
-    areas: dict[str, list[shapely.Polygon]] = {}
-    uncut: list[Body] = []
-    for body in bodies:
-        kept = []
-        for solid in body.shape.Solids():
-            box = Box.around(solid, exact=False)
-            behind, before = sorted(sign * (limit[depth] - cut) for limit in box)
-            if before <= 1e-3:
-                kept.append(solid)
-            elif behind < -1e-3 and (body.whole or len(solid.Faces()) == 1):  # balls are not cut either
-                kept.append(solid)
-                uncut += [Body(body.name, solid)] if body.whole else []
-            elif behind < -1e-3:
-                pieces = _behind(solid, axes, cut)
-                kept += pieces
-                areas.setdefault(body.name, []).extend(area for piece in pieces for area in _areas(piece, axes, cut))
-        if kept:
-            shown.append(Body(body.name, cq.Compound.makeCompound(kept), body.whole))
-    # A screw overlaps its tapped hole by the depth of the thread, where the screw is what one sees.
-    covered = shapely.union_all([area for body in uncut for area in _turned_outline(body.shape, axes, cut)])
-    return shown, {name: shapely.union_all(found).difference(covered) for name, found in areas.items() if found}
-
-
-def _behind(solid: cq.Shape, axes: Axes, cut: float) -> list[cq.Solid]:
-    """If it stands square, it is cut in its own axes: once for like parts, and free of the noise of its turn."""
-    place = solid.location()
-    back, towards = place.wrapped.Transformation().Inverted(), direction(axes.towards)
-    own = [round(part, 9) for part in gp_Dir(*towards).Transformed(back).Coord()]
-    if sorted(map(abs, own)) != [0, 0, 1]:
-        return _half(solid, axes.depth, towards[axes.depth], cut)
-    axis = next(axis for axis in range(3) if own[axis])
-    at = round(gp_Pnt(*axes.solid(0j, cut)).Transformed(back).Coord()[axis], 9)
-    return [piece.moved(place) for piece in _half(solid.located(cq.Location()), axis, own[axis], at)]
-
-
-@lru_cache(256)
-def _half(solid: cq.Shape, axis: int, away: float, at: float) -> list[cq.Solid]:
-    box = Box.around(solid, exact=False)
-    low, high = [value - 1 for value in box.low], [value + 1 for value in box.high]
-    (low if away < 0 else high)[axis] = at
-    size = vec(upper - lower for lower, upper in zip(low, high, strict=True))
-    return common(solid, cq.Solid.makeBox(*size, pnt=vec(low)))
-
-
-def _turned_outline(solid: cq.Shape, axes: Axes, cut: float) -> list[shapely.Polygon]:
-    """What the cylinders of a solid cover, of those whose axis lies in the cutting plane."""
-    shanks = [found for found in survey(solid).rounds if found.kind == "cylinder" and not found.concave]
-    in_plane = [shank for shank in shanks if shank.axis != axes.depth and close(shank.centre[axes.depth], cut)]
-    return [shapely.box(*Bounds.of(map(axes.flat, shank.box))) for shank in in_plane]
-
-
-def faces_at(shape: cq.Shape, axes: Axes, cut: float) -> list[cq.Face]:
-    """The faces of a section through a shape."""
-    pieces = _behind(shape, axes, cut)
-    return [face for piece in pieces for face in _in_plane(piece, axes, cut)]
-
-
-def _in_plane(piece: cq.Shape, axes: Axes, cut: float) -> list[cq.Face]:
-    planes = (face for face in piece.Faces() if face.geomType() == "PLANE")
-    return [face for face in planes if all(close(limit[axes.depth], cut) for limit in Box.around(face))]
-
-
-def _areas(piece: cq.Shape, axes: Axes, cut: float) -> list[shapely.Polygon]:
-    def ring(wire: cq.Wire) -> list[tuple[float, float]]:
-        return coordinates(point for _, points in ordered(wire, axes, _HATCH_DEFLECTION) for point in points[:-1])
-
-    faces = _in_plane(piece, axes, cut)
-    return [shapely.Polygon(ring(face.outerWire()), list(map(ring, face.innerWires()))).buffer(0) for face in faces]
-
-
-def ordered(wire: cq.Wire, axes: Axes, deflection: float) -> list[tuple[cq.Edge, list[complex]]]:
-    """The edges of a closed wire with their points, each starting where the last one ends."""
-    left = [(edge, curves.sampled(edge, axes.flat, deflection)) for edge in wire.Edges()]
-    chain = [left.pop(0)]
-    while left:
-        end = chain[-1][1][-1]
-        _, index, step = min(
-            (abs(run[::step][0] - end), i, step) for i, (_, run) in enumerate(left) for step in (1, -1)
-        )
-        edge, points = left.pop(index)
-        chain.append((edge, points[::step]))
-    return chain

@@ -9,12 +9,13 @@ from liftwright._catalog.fasteners import Thread
 from liftwright._drafting import blocks, lettering
 from liftwright._drafting.annotate.view import Annotated, annotate
 from liftwright._drafting.blocks import Title
+from liftwright._drafting.bodies import Body
 from liftwright._drafting.curves import coarse
 from liftwright._drafting.figures import Bounds, Curve, Dimension, Figure, bounds, moved
 from liftwright._drafting.layout import CLEARANCE, arrange
 from liftwright._drafting.measures import Radial
 from liftwright._drafting.paper import SCALES, Paper, frame, ratio
-from liftwright._drafting.projection import Body, isometric
+from liftwright._drafting.projection import isometric
 from liftwright._drafting.record import CutRecord, DimensionRecord, SheetRecord, ViewRecord
 from liftwright._drafting.spec import Drawing, DrawingError
 from liftwright._drafting.style import Style

@@ -6,9 +6,10 @@ from xml.sax.saxutils import escape
 import shapely
 
 from liftwright._drafting import lettering
-from liftwright._drafting.figures import Arc, Dimension, Figure, Hatch, Path, Text, heading
+from liftwright._drafting.figures import Arc, Dimension, Figure, Hatch, Path, Text
 from liftwright._drafting.sheet import Sheet
 from liftwright._drafting.space import stroke
+from liftwright._mechanics.plane import heading
 
 _ANCHORS = {"left": "start", "centre": "middle", "right": "end"}
 

@@ -9,10 +9,11 @@ import shapely
 from liftwright._drafting import conventions, curves
 from liftwright._drafting.annotate import balloons
 from liftwright._drafting.annotate.symbols import Surface, surface_of
+from liftwright._drafting.bodies import Body
 from liftwright._drafting.breaks import Breaks, find_gaps
 from liftwright._drafting.figures import Arc, Curve, Layer, Path
 from liftwright._drafting.measures import Measure, Radial, measure, without_loops
-from liftwright._drafting.projection import Body, Projection, phantom, project
+from liftwright._drafting.projection import Projection, phantom, project
 from liftwright._drafting.spec import Drawing, DrawingError, View
 from liftwright._drafting.survey import Survey, survey
 

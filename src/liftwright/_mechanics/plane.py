@@ -6,10 +6,10 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 Circle = tuple[complex, float]
-Step = tuple[complex, bool]  # a point of an outline, and whether an arc passes through it
+Waypoint = tuple[complex, bool]  # a point of an outline, and whether an arc passes through it
 
 
-def turn(degrees: float) -> complex:
+def heading(degrees: float) -> complex:
     return cmath.rect(1, math.radians(degrees))
 
 
@@ -42,12 +42,12 @@ def tangent_normal(circle: Circle, following: Circle) -> complex:
 
 def wrapped(first: Circle, others: Sequence[Circle], last: Circle) -> list[Circle]:
     """The circles that a string touches, drawn tight anticlockwise from `first` to `last`."""
-    chain, heading = [first], tangent_normal(last, first)
+    chain, course = [first], tangent_normal(last, first)
     while chain[-1] != last:
         here = chain[-1]
         reachable = [one for one in (*others, last) if abs(one[0] - here[0]) > abs(one[1] - here[1]) + 1e-9]
-        chain.append(min(reachable, key=lambda one: (angle_of(tangent_normal(here, one) / heading) + 1e-7) % 360))
-        heading = tangent_normal(here, chain[-1])
+        chain.append(min(reachable, key=lambda one: (angle_of(tangent_normal(here, one) / course) + 1e-7) % 360))
+        course = tangent_normal(here, chain[-1])
         if len(chain) > 2 * len(others) + 2:
             raise ValueError("the last circle lies within the others")
     return chain

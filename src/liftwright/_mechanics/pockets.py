@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from liftwright._catalog.hoists import HandChain, LoadChain
 from liftwright._mechanics.chains import pitch_diameter
-from liftwright._mechanics.plane import turn
+from liftwright._mechanics.plane import heading
 
 
 class Link(NamedTuple):
@@ -84,7 +84,7 @@ class Pockets:
         ]
         # The chain leaves at the corner that stands out furthest; of two that are level, at the upper.
         first, last = (min(range(len(angles)), key=lambda at: abs(angles[at][0] - side)) for side in (179.999, 0.001))
-        corners = [(self.radius * turn(angle), flat) for angle, flat in angles[first : last + 1]]
+        corners = [(self.radius * heading(angle), flat) for angle, flat in angles[first : last + 1]]
         return [Link(start, end, flat) for (start, flat), (end, _) in pairwise(corners)]
 
     def hanging(self, top: complex, flat: bool, count: int) -> list[Link]:

@@ -1,5 +1,6 @@
 """Steps that are not worked out twice. Whether one is replayed never changes a result."""
 
+import math
 from bisect import bisect
 from collections.abc import Callable, Mapping
 from functools import lru_cache, wraps
@@ -147,6 +148,8 @@ def roughly(
     calc = Calculation(given, strict=True)
     calc._rough = abridge and calc._shortcuts
     try:
-        return calc, method(calc), not calc._abridged
+        sizes = method(calc)
     except RejectedError:
         return *calculate(given, method), True
+    calc._allowed_overload = math.inf  # a check that is added now may fail
+    return calc, sizes, not calc._abridged

@@ -1,25 +1,22 @@
 """The tasks of a build that need its solids. Each gives plain data, which another process can take."""
 
 import tempfile
-from collections import Counter
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
-from typing import Literal
 
-from liftwright._costs.blanks import from_designation
 from liftwright._design import DESIGN_AID
+from liftwright._drafting.bodies import Body
 from liftwright._drafting.cut import write_cut
 from liftwright._drafting.dxf import write_dxf
-from liftwright._drafting.projection import Body
 from liftwright._drafting.sheet import Sheet, draw
 from liftwright._drafting.svg import as_svg
 from liftwright._package import bom
 from liftwright._package.brief import Brief, DrawnSheet, Plan
-from liftwright._package.manifest import PartEntry
+from liftwright._package.listing import entries_of
 from liftwright._package.step import write_step
-from liftwright._parts.model import Drawn, Group, Model, Part, Subassembly, Weldment
+from liftwright._parts.model import Drawn, Group, Model, Part, Weldment
 from liftwright._proof.solids import prove_solids
 from liftwright._proof.verdict import Findings, Verdict
 from liftwright._viewer.meshes import scene_of
@@ -37,7 +34,7 @@ def _written(write: Callable[[Path], None]) -> bytes:
 class Workshop:
     def __init__(self, brief: Brief, modeller: Callable[[], Model]) -> None:
         self._brief, self._model = brief, modeller()
-        self._entries = _entries(brief, self._model)
+        self._entries = entries_of(brief, self._model)
         own = brief.name + "-assembly" * any(entry.name == brief.name for entry in self._entries.values())
         self._drawn: dict[str, Part | Drawn | None] = {f"drawings/{own}.dxf": None} if self._model.drawing else {}
         self._drawn |= {entry.drawing: one for one, entry in self._entries.items() if one.drawing and entry.drawing}
@@ -113,51 +110,6 @@ class Workshop:
         )
 
 
-def _described(one: Part | Drawn) -> tuple[Literal["made", "bought", "weldment", "assembly"], str]:
-    if isinstance(one, Part):
-        return one.kind, one.designation
-    return ("weldment", "Welded, see its cut list") if isinstance(one, Weldment) else ("assembly", "See its parts list")
-
-
 def _bodies(group: Group) -> list[Body]:
     """A weldment or sub-assembly in it is one part, with one balloon and one hatching."""
     return [replace(one.body, name=name) for name, placed in group.listed() for one in placed]
-
-
-def _entries(brief: Brief, model: Model) -> dict[Part | Drawn, PartEntry]:
-    """Each weldment is followed by its members, and sub-assemblies come last."""
-    homes = {placed.part: weldment for weldment in [*model.root.groups(Weldment)][::-1] for placed in weldment.placed()}
-    welded: list[Part | Drawn] = []
-    for weldment in model.root.groups(Weldment):
-        welded += [weldment, *(placed.part for placed in weldment.placed())]
-    listed: dict[Part | Drawn, PartEntry] = {}
-    for item, one in enumerate(dict.fromkeys([*welded, *model.quantities, *model.root.groups(Subassembly)]), 1):
-        kind, designation = _described(one)
-        entry = PartEntry(
-            item=item,
-            name=one.name,
-            kind=kind,
-            quantity=1 if isinstance(one, Drawn) else model.quantities[one],
-            material=one.material,
-            designation=designation,
-            mass_kg=round(one.mass, 4),
-            step=f"parts/{one.name}.step",
-            cut=f"cut/{one.name}.dxf" if one.drawing and one.drawing._flat is not None else None,
-        )
-        if isinstance(one, Part) and one in homes:
-            home = listed[homes[one]]
-            entry.drawing, entry.drawing_number = home.drawing, home.drawing_number
-        elif isinstance(one, Drawn):
-            entry.members = dict(Counter(placed.part.name for placed in one.placed()))
-        if isinstance(one, Part) and one.kind == "made":
-            blank = from_designation(one.material, one.designation, one.mass)
-            price = brief.prices.of(blank)
-            entry.stock_form, entry.stock_kg = blank.form, round(blank.kg, 4)
-            entry.cost = None if price is None else round(price * blank.kg, 4)
-        if one.drawing:
-            entry.drawing, entry.drawing_number = (
-                f"drawings/{one.name}.dxf",
-                brief.style.number(brief.name, one.name, item),
-            )
-        listed[one] = entry
-    return listed

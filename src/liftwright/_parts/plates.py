@@ -9,7 +9,7 @@ from liftwright._catalog.fasteners import Thread
 from liftwright._drafting.spec import Drawing, View
 from liftwright._drafting.survey import Box
 from liftwright._mechanics.calculation import round_up
-from liftwright._mechanics.plane import Step
+from liftwright._mechanics.plane import Waypoint
 from liftwright._parts import stock
 from liftwright._parts.model import Colour, Part
 from liftwright._parts.shapes import Via, about, centred, one_solid, prism, rod
@@ -24,7 +24,7 @@ class Holes(NamedTuple):
     fit: str | None = None
 
 
-def extruded(outline: Sequence[Step], thickness: float) -> cq.Solid:
+def extruded(outline: Sequence[Waypoint], thickness: float) -> cq.Solid:
     return prism(
         [Via(at.real, at.imag) if arc else (at.real, at.imag) for at, arc in outline], "z", *centred(thickness)
     )
@@ -33,7 +33,7 @@ def extruded(outline: Sequence[Step], thickness: float) -> cq.Solid:
 def cut_plate(
     name: str,
     material: str,
-    outline: Sequence[Step],
+    outline: Sequence[Waypoint],
     thickness: float,
     holes: Sequence[Holes],
     colour: Colour,
@@ -87,5 +87,5 @@ def cut_plate(
     return Part(name, "made", solid, material, blank, drawing, colour), top
 
 
-def rectangle(width: float, height: float) -> list[Step]:
+def rectangle(width: float, height: float) -> list[Waypoint]:
     return [(complex(x * width, y * height) / 2, False) for x, y in ((1, 1), (-1, 1), (-1, -1), (1, -1))]

@@ -6,17 +6,16 @@ import cadquery as cq
 
 from liftwright._catalog.fits import deviations
 from liftwright._catalog.hoists import Spline
-from liftwright._drafting.figures import heading
 from liftwright._drafting.record import TableRecord
 from liftwright._mechanics.gears import PRESSURE_ANGLE, Gear, half_tooth
-from liftwright._mechanics.plane import Step
+from liftwright._mechanics.plane import Waypoint, heading
 from liftwright._mechanics.pockets import Pockets
 from liftwright._parts.shapes import Contour, Via, about, mirrored, one_solid, prism, turned
 
 _FLANK = (0, 0.06, 0.16, 0.32, 0.52, 0.75, 1)  # three arcs, closest where the involute bends most
 
 
-def _all_round(half: list[Step], tip: float, root: float, count: int) -> Contour:
+def _all_round(half: list[Waypoint], tip: float, root: float, count: int) -> Contour:
     """`half` leads from the root to the tip, on the +y side of the first tooth."""
     other = [(-point.conjugate(), arc) for point, arc in reversed(half)]
     tooth = [*half, (1j * tip, True), *other, (1j * root * heading(180 / count), True)]

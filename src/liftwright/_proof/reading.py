@@ -11,7 +11,8 @@ from ezdxf.filemanagement import readfile
 from ezdxf.tools.text import plain_mtext
 
 from liftwright._drafting.dxf import unescape
-from liftwright._drafting.figures import Arc, Curve, Layer, Path, Text, heading
+from liftwright._drafting.figures import Arc, Curve, Layer, Path, Text
+from liftwright._mechanics.plane import heading
 
 _KINDS: dict[int, Literal["linear", "diameter", "radius"]] = {0: "linear", 1: "linear", 3: "diameter", 4: "radius"}
 _ALIGNS: tuple[Literal["left", "centre", "right"], ...] = ("left", "centre", "right")

@@ -9,11 +9,12 @@ import cadquery as cq
 import shapely
 
 from liftwright._drafting.axes import Axes
-from liftwright._drafting.figures import Layer, coordinates, heading
-from liftwright._drafting.projection import faces_at, ordered
+from liftwright._drafting.figures import Layer, coordinates
 from liftwright._drafting.record import SheetRecord, TableRecord
+from liftwright._drafting.sections import faces_at, ordered
 from liftwright._drafting.survey import TOLERANCE, Box, Round, Survey, close
 from liftwright._mechanics.gears import half_tooth
+from liftwright._mechanics.plane import heading
 from liftwright._proof.reading import ReadSheet
 from liftwright._proof.verdict import Findings
 

@@ -22,7 +22,6 @@ from liftwright._drafting.figures import (
     Text,
     arrowhead,
     bounds,
-    heading,
     label,
     line,
     loop,
@@ -31,6 +30,7 @@ from liftwright._drafting.figures import (
 from liftwright._drafting.space import Space, cheapest, polygon
 from liftwright._drafting.spec import DrawingError, Mark
 from liftwright._drafting.survey import TOLERANCE, place
+from liftwright._mechanics.plane import heading
 
 CELL = 2 * TEXT
 _LAYER = Layer.SYMBOL

@@ -6,10 +6,10 @@ from collections.abc import Iterator, Sequence
 from liftwright._costs.blanks import Blank, bar, flat, hollow, of_volume
 from liftwright._machines.barrel_clamp.linkage import PAD_HALF_ANGLE
 from liftwright._machines.barrel_clamp.sizes import SADDLE_HALF_ANGLE, Clamp, bush_outside
-from liftwright._mechanics.plane import Step
+from liftwright._mechanics.plane import Waypoint
 
 
-def _rectangle(outline: Sequence[Step]) -> float:
+def _rectangle(outline: Sequence[Waypoint]) -> float:
     across, along = [at.real for at, _ in outline], [at.imag for at, _ in outline]
     return (max(across) - min(across)) * (max(along) - min(along))
 

@@ -5,13 +5,15 @@ from collections.abc import Iterator, Mapping
 from liftwright._machines.barrel_clamp.linkage import OVERTRAVEL, Linkage
 from liftwright._machines.barrel_clamp.sizes import Clamp
 from liftwright._mechanics.figures import Curves, Figure, cantilever, supported
-from liftwright._mechanics.plane import turn
+from liftwright._mechanics.plane import heading
 
 
 def _leverage(linkage: Linkage, angle: float) -> float:
     """The grip of each jaw over the cylinder's force, by virtual work."""
     near, far = angle - 0.01, angle + 0.01
-    swept = abs(turn(far) - turn(near)) + abs(turn(linkage.right_angle(far)) - turn(linkage.right_angle(near)))
+    swept = abs(heading(far) - heading(near)) + abs(
+        heading(linkage.right_angle(far)) - heading(linkage.right_angle(near))
+    )
     return (linkage.cylinder_length(near) - linkage.cylinder_length(far)) / (swept * linkage.contact_arm)
 
 

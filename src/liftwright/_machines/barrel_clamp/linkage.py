@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
-from liftwright._mechanics.plane import angle_of, cross, meeting, turn
+from liftwright._mechanics.plane import angle_of, cross, heading, meeting
 
 PAD_HALF_ANGLE = 20.0  # of the drum that each pad covers, to either side of its middle
 OVERTRAVEL = 2.0  # degrees past the drum, so that the piston never bottoms on one a little smaller
@@ -58,7 +58,7 @@ class Linkage:
 
     def around(self, degrees: float, radius: float) -> complex:
         """A point by its angle past the drum's centre."""
-        return self.centre + radius * turn(90 - degrees)
+        return self.centre + radius * heading(90 - degrees)
 
     @cached_property
     def contact(self) -> complex:
@@ -66,7 +66,7 @@ class Linkage:
 
     @cached_property
     def normal(self) -> complex:
-        return turn(90 - self.contact_angle)
+        return heading(90 - self.contact_angle)
 
     @property
     def tip(self) -> complex:
@@ -81,14 +81,14 @@ class Linkage:
 
     @cached_property
     def crank(self) -> complex:
-        return _tenths(self.arm * turn(-math.degrees(math.asin(2 * self.arm / self.spacing)) - self.swing / 2))
+        return _tenths(self.arm * heading(-math.degrees(math.asin(2 * self.arm / self.spacing)) - self.swing / 2))
 
     @cached_property
     def tail(self) -> complex:
-        return _tenths(-self.arm * turn(math.degrees(math.asin(2 * self.arm / self.spacing)) - self.swing / 2))
+        return _tenths(-self.arm * heading(math.degrees(math.asin(2 * self.arm / self.spacing)) - self.swing / 2))
 
     def on_left(self, point: complex, angle: float) -> complex:
-        return self.pivot + point * turn(angle)
+        return self.pivot + point * heading(angle)
 
     def on_right(self, point: complex, angle: float) -> complex:
         """`angle` is the left jaw's."""

@@ -7,14 +7,14 @@ from functools import lru_cache
 from liftwright._catalog.materials import RUBBER_DENSITY, STEEL_DENSITY
 from liftwright._machines.barrel_clamp.linkage import PAD_HALF_ANGLE
 from liftwright._machines.barrel_clamp.sizes import FLANGE_SCREWS, SADDLE_HALF_ANGLE, Clamp, Jaw, bush_outside
-from liftwright._mechanics.plane import Step, area
+from liftwright._mechanics.plane import Waypoint, area
 from liftwright._mechanics.stresses import round_area
 from liftwright._mechanics.volumes import screw_volume, tube_volume
 
 _SMALL_PARTS = 3.0  # kg of valves, lifting eyes, keepers and nipples
 
 
-def _enclosed(outline: Sequence[Step]) -> float:
+def _enclosed(outline: Sequence[Waypoint]) -> float:
     """A parabola stands in for each arc: a third more than the triangle under it."""
     through = area([point for point, _ in outline])
     return through + (through - area([point for point, arc in outline if not arc])) / 3

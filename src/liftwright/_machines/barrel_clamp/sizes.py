@@ -9,7 +9,7 @@ from liftwright._catalog.fasteners import Keeper, Nipple
 from liftwright._catalog.trucks import Carriage, Rotator
 from liftwright._machines.barrel_clamp.linkage import PAD_HALF_ANGLE, Linkage
 from liftwright._mechanics.calculation import round_up
-from liftwright._mechanics.plane import Circle, Step, angle_of, tangent_normal, turn, wrapped
+from liftwright._mechanics.plane import Circle, Waypoint, angle_of, heading, tangent_normal, wrapped
 from liftwright._mechanics.threads import Fixing
 
 SADDLE_HALF_ANGLE = 22.0
@@ -85,7 +85,7 @@ class Jaw:
         normal = tangent_normal((self.linkage.centre, self.back + self.depth), (0j, self.hub / 2))
         return 90 - angle_of(normal)
 
-    def outline(self, eye: float, crank: bool) -> list[Step]:
+    def outline(self, eye: float, crank: bool) -> list[Waypoint]:
         """Of a side, anticlockwise."""
         around, outer, taper = (
             self.linkage.around,
@@ -104,7 +104,7 @@ class Jaw:
         ]
         normals = [tangent_normal(*pair) for pair in pairwise(chain)]
         for (centre, radius), (arriving, leaving) in zip(chain[1:], pairwise(normals), strict=False):
-            middle = arriving * turn(angle_of(leaving / arriving) % 360 / 2)
+            middle = arriving * heading(angle_of(leaving / arriving) % 360 / 2)
             steps += [(centre + radius * way, way is middle) for way in (arriving, middle, leaving)]
         return [*steps, (chain[-1][0], False)]
 
@@ -249,13 +249,13 @@ class Clamp:
         return hook_spacing(self.rotator, self.mount.hook_width)
 
     @property
-    def frame_outline(self) -> list[Step]:
+    def frame_outline(self) -> list[Waypoint]:
         half, ear, back = self.linkage.spacing / 2, self.frame.ear, -self.frame.depth
-        horn = self.linkage.reach + self.jaw.inside * turn(180 - SADDLE_HALF_ANGLE - 2)
+        horn = self.linkage.reach + self.jaw.inside * heading(180 - SADDLE_HALF_ANGLE - 2)
         corners = (
             complex(back, half + ear),
             complex(0, half + ear),
-            1j * half + ear * turn(45),
+            1j * half + ear * heading(45),
             complex(ear, half),
             horn,
         )

@@ -5,9 +5,16 @@ from functools import partial
 from typing import Any
 
 from liftwright._errors import InputError
-from liftwright._machines.barrel_clamp import grip_sizing, jaw_sizing, mount_sizing, pin_sizing
+from liftwright._machines.barrel_clamp import (
+    frame_sizing,
+    grip_sizing,
+    jaw_sizing,
+    mount_sizing,
+    pin_sizing,
+    rotator_sizing,
+)
 from liftwright._machines.barrel_clamp.mass import weigh
-from liftwright._machines.barrel_clamp.mount_sizing import OUTER_ROW, Loads
+from liftwright._machines.barrel_clamp.rotator_sizing import OUTER_ROW, Loads
 from liftwright._machines.barrel_clamp.sizes import Clamp
 from liftwright._mechanics import gripping, stresses
 from liftwright._mechanics.calculation import Calculation, round_up
@@ -64,13 +71,13 @@ def _method(least_pin: float, calc: Calculation, own_mass: float) -> Clamp:
     loads = Loads(capacity, own_mass, weight, torque)
     grip = grip_sizing.size_grip(calc, loads.weight, diameter, height, opening, least_pin)
     flow, closing = grip_sizing.set_throttle(calc, grip)
-    rotator, turning_flow, turning = mount_sizing.size_rotator(calc, loads)
+    rotator, turning_flow, turning = rotator_sizing.size_rotator(calc, loads)
     jaw = jaw_sizing.size_jaw(calc, grip, height, OUTER_ROW * rotator.screw_circle + 2 * float(rotator.screw[1:]))
     pins, link = pin_sizing.size_pins(calc, grip, jaw, loads.weight)
     if pins.linkage > grip.pin:
         raise _ThickerPinError(pins.linkage)
     jaw = jaw_sizing.size_hub(calc, grip, jaw, pins)
-    frame = mount_sizing.size_frame(calc, loads, grip, jaw, pins, rotator)
+    frame = frame_sizing.size_frame(calc, loads, grip, jaw, pins, rotator)
     mount = mount_sizing.size_mount(calc, loads, grip.linkage.reach, frame, rotator)
     calc.assume(
         f"A friction of {given['friction']:g} between rubber and drum.",

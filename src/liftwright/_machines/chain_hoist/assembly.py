@@ -8,7 +8,7 @@ import cadquery as cq
 from liftwright._catalog import named
 from liftwright._catalog.fasteners import Screw
 from liftwright._catalog.hoists import Beam
-from liftwright._drafting.projection import Body
+from liftwright._drafting.bodies import Body
 from liftwright._machines.chain_hoist import drawings
 from liftwright._machines.chain_hoist.mass import chain_mass, hand_chain_mass
 from liftwright._machines.chain_hoist.mates import mates

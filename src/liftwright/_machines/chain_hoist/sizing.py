@@ -6,7 +6,14 @@ from typing import Any, NamedTuple
 
 from liftwright._catalog import named, rows, stocked
 from liftwright._catalog.hoists import Beam, ChainDuty, LoadChain
-from liftwright._machines.chain_hoist import drive_sizing, frame_sizing, guide_sizing, hook_sizing, shaft_sizing
+from liftwright._machines.chain_hoist import (
+    drive_sizing,
+    frame_sizing,
+    guide_sizing,
+    hand_sizing,
+    hook_sizing,
+    shaft_sizing,
+)
 from liftwright._machines.chain_hoist import trolley_sizing as trolley
 from liftwright._machines.chain_hoist.balance import balanced
 from liftwright._machines.chain_hoist.mass import hook_mass, weigh
@@ -146,14 +153,14 @@ def _method(calc: Calculation, own_mass: float) -> Hoist:
         trolley.check_beam(calc, beam, roller, loads)
         chassis = trolley.size_chassis(calc, (loads.wheel,), shock, beam, roller, inside)
         frame = frame_sizing.size_frame(calc, (weight, torque), unit, chassis.inside, material, cheek, shock)
-        fitting = trolley.teeth_that_fit(chassis, given["trolley.pinion_teeth"])
+        fitting = hand_sizing.teeth_that_fit(chassis, given["trolley.pinion_teeth"])
 
         def with_teeth(teeth: int) -> Hoist:
             if teeth not in fitting:
                 calc.reject(
                     f"trolley.wheel_teeth: {teeth} do not fit between the wheel's flange and the top of the beam"
                 )
-            hand, pull = trolley.size_hand_drive(calc, unit, chassis, teeth, resistance)
+            hand, pull = hand_sizing.size_hand_drive(calc, unit, chassis, teeth, resistance)
             hoist = Hoist(given["capacity"], given["lift"], pull, unit, chassis, hand, frame)
             calc.room(
                 "trolley.wheel_teeth", hand.sleeve + 2 * chassis.stud.edge + 10, hoist.wheelbase, "between the pins"

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 import cadquery as cq
 
-from liftwright._drafting.projection import Body
+from liftwright._drafting.bodies import Body
 from liftwright._machines.hook_block.assembly_drawing import assembly_drawing
 from liftwright._machines.hook_block.parts import frame, guard, hanger
 from liftwright._machines.hook_block.parts.pin import sheave_pin
@@ -141,7 +141,7 @@ def _ropes(block: Block) -> Iterator[Body]:
 
 def _mates(block: Block, parts: _Parts) -> list[Mate]:
     nut, seat = block.hook.nut, on(parts.pin.name, "seat")
-    (bore, outside), (thrust_bore, thrust) = map(bearings.seats_of, (block.sheave.hub.bearing, nut.bearing))
+    (bore, outside), (thrust_bore, thrust) = bearings.seats_of(block.sheave.hub.bearing), bearings.seats_of(nut.bearing)
     clearances = [
         *((on(part.name, "bore"), seat) for part in (parts.tube, parts.spacer, parts.grease_spacer)),
         (on(parts.plate.name, "pin hole"), seat),

@@ -7,9 +7,10 @@ from typing import Any
 from liftwright._catalog import named
 from liftwright._catalog.lifting import MechanismGroup
 from liftwright._catalog.materials import plates
-from liftwright._machines.hook_block.frame_sizing import size_crosshead, size_side_plate, thinnest_plate
+from liftwright._machines.hook_block.crosshead_sizing import size_crosshead
 from liftwright._machines.hook_block.hook_sizing import size_hook
 from liftwright._machines.hook_block.mass import weigh
+from liftwright._machines.hook_block.plate_sizing import size_side_plate, thinnest_plate
 from liftwright._machines.hook_block.reeving_sizing import size_pin, size_rope
 from liftwright._machines.hook_block.sizes import (
     RUNNING_GAP,

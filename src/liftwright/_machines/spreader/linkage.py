@@ -13,7 +13,7 @@ from itertools import product
 from liftwright._catalog.bearings import ShaftRing
 from liftwright._catalog.containers import Rod
 from liftwright._mechanics.calculation import round_up
-from liftwright._mechanics.plane import meeting, to_segment, turn
+from liftwright._mechanics.plane import heading, meeting, to_segment
 from liftwright._mechanics.twistlocks import lever_length
 
 TRAVEL = 45.0
@@ -103,10 +103,10 @@ class Linkage:
         return complex(corner.real * self.along, corner.imag * self.across) / 2
 
     def motor_pin(self, corner: complex, angle: float) -> complex:
-        return complex(corner.real * self.offset, corner.imag * self.radius) * turn(angle)
+        return complex(corner.real * self.offset, corner.imag * self.radius) * heading(angle)
 
     def _lock_pin(self, corner: complex, lock_angle: float) -> complex:
-        return self.lock(corner) - 1j * corner.imag * self.radius * turn(lock_angle)
+        return self.lock(corner) - 1j * corner.imag * self.radius * heading(lock_angle)
 
     def lock_pin(self, corner: complex, angle: float) -> complex:
         """Where the rod's circle meets the lever's, on the inner side."""
@@ -115,7 +115,7 @@ class Linkage:
 
     def head_direction(self, corner: complex, angle: float) -> complex:
         """Of the head's long axis and the flag: along the container when open, outwards when locked."""
-        return (self.lock_pin(corner, angle) - self.lock(corner)) / self.radius * turn(-135)
+        return (self.lock_pin(corner, angle) - self.lock(corner)) / self.radius * heading(-135)
 
 
 @lru_cache(1024)
@@ -124,9 +124,9 @@ def clearance(linkage: Linkage, post: complex, side: float) -> float:
     gaps = []
     for corner, angle in product(CORNERS[:2], range(-45, 46, 15)):
         lock, near, far = linkage.lock(corner), linkage.motor_pin(corner, angle), linkage.lock_pin(corner, angle)
-        tip = complex(corner.real * linkage.motor_lever_width / 2, corner.imag * (linkage.radius + linkage.eye)) * turn(
-            angle
-        )
+        tip = complex(
+            corner.real * linkage.motor_lever_width / 2, corner.imag * (linkage.radius + linkage.eye)
+        ) * heading(angle)
         bars = (
             (near, far, linkage.fork_side / 2),
             (lock, far, linkage.lever_width / 2),

@@ -6,7 +6,7 @@ from liftwright._drafting.spec import Drawing
 from liftwright._machines.barrel_clamp.parts.hydraulic import screw_places
 from liftwright._machines.barrel_clamp.parts.plates import rolled_plate
 from liftwright._machines.barrel_clamp.sizes import HOOK_BEVEL, SADDLE_HALF_ANGLE, Clamp, access_hole, rear_circle
-from liftwright._mechanics.plane import turn
+from liftwright._mechanics.plane import heading
 from liftwright._parts import stock
 from liftwright._parts.model import GREY, ORANGE, Part, Placed, Weldment
 from liftwright._parts.notes import WELD_QUALITY
@@ -60,7 +60,7 @@ def clamp_frame(clamp: Clamp) -> Weldment:
     plan = drawing.view("x", "y", cut=0)
     plan.length("spacing of the pivots", "y", *centred(linkage.spacing), tolerance=(0.2, -0.2))
     plan.length("from the flange to the pivots", "x", clamp.rotator_face, 0, tolerance=(0.3, -0.3))
-    plan.length("to the saddle's edge", "x", 0, (linkage.reach + jaw.inside * turn(180 - SADDLE_HALF_ANGLE)).real)
+    plan.length("to the saddle's edge", "x", 0, (linkage.reach + jaw.inside * heading(180 - SADDLE_HALF_ANGLE)).real)
     side = plan.seen_from("below", cut=0)
     side.length("between the plates", "z", -inner, inner, tolerance=(1, 0.3))
     side.weld("plates to flange", (-frame.depth, 0, inner + frame.plate), frame.weld, "both sides")

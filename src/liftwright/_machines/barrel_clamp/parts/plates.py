@@ -6,7 +6,7 @@ import cadquery as cq
 
 from liftwright._catalog.materials import RUBBER_DENSITY
 from liftwright._drafting.spec import Drawing
-from liftwright._mechanics.plane import turn
+from liftwright._mechanics.plane import heading
 from liftwright._parts import stock
 from liftwright._parts.model import BLACKENED, ORANGE, Part
 from liftwright._parts.plates import extruded
@@ -15,7 +15,7 @@ from liftwright._parts.shapes import centred
 
 def _shell(radius: float, thickness: float, span: float, height: float, note: str) -> tuple[cq.Solid, Drawing]:
     """Around the origin, to both sides of +y."""
-    ends, outer = [turn(90 + side * span / 2) for side in (1, -1)], radius + thickness
+    ends, outer = [heading(90 + side * span / 2) for side in (1, -1)], radius + thickness
     outline = [
         (radius * ends[0], False),
         (1j * radius, True),

@@ -6,7 +6,7 @@ from liftwright._catalog.materials import IRON_DENSITY
 from liftwright._drafting.spec import Drawing, View
 from liftwright._machines.chain_hoist.sizes import LIP, Chassis, Hoist
 from liftwright._mechanics.calculation import round_up
-from liftwright._mechanics.plane import Step, turn
+from liftwright._mechanics.plane import Waypoint, heading
 from liftwright._parts import stock, toothed
 from liftwright._parts.model import GREY, ORANGE, Part, Placed, Weldment
 from liftwright._parts.notes import WELD_QUALITY
@@ -180,8 +180,8 @@ def side_plate(hoist: Hoist, driven: bool) -> Part:
     drop, sleeve = hoist.rod_level - hoist.axle_level, hoist.hand.sleeve
     centres = [complex(half, 0), complex(-half, 0), complex(-half, drop), complex(half, drop)]
     raised = 1j * max(0, sleeve / 2 + 8 - stud.edge)
-    outline: list[Step] = [
-        (centre + raised * (index < 2) + stud.edge * turn(angle), angle % 90 != 0)
+    outline: list[Waypoint] = [
+        (centre + raised * (index < 2) + stud.edge * heading(angle), angle % 90 != 0)
         for index, centre in enumerate(centres)
         for angle in range(90 * index, 90 * index + 91, 45)
     ]

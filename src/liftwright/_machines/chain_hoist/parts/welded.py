@@ -4,7 +4,7 @@ from liftwright._drafting.spec import Drawing
 from liftwright._machines.chain_hoist.parts.bought import screw_places
 from liftwright._machines.chain_hoist.parts.trolley import ACROSS
 from liftwright._machines.chain_hoist.sizes import COUNTERWEIGHT, FRAME_PLAY, Hoist
-from liftwright._mechanics.plane import Step
+from liftwright._mechanics.plane import Waypoint
 from liftwright._mechanics.sections import Section
 from liftwright._parts import stock
 from liftwright._parts.model import GREY, ORANGE, Part, Placed, Weldment
@@ -16,7 +16,7 @@ from liftwright._parts.tubes import hollow_section
 _BOX_WELD = 2.0
 
 
-def _outline(*corners: tuple[float, float]) -> list[Step]:
+def _outline(*corners: tuple[float, float]) -> list[Waypoint]:
     return [(complex(*corner), False) for corner in dict.fromkeys(corners)]
 
 
