@@ -8,6 +8,7 @@ import time
 from pathlib import Path
 
 import liftwright as lw
+from liftwright._drafting import projection, sections
 from liftwright._drafting.blocks import Title
 from liftwright._drafting.bodies import Body
 from liftwright._drafting.dxf import write_dxf
@@ -27,6 +28,8 @@ def timed(work, *arguments):
 
 
 def sheet(part, path):
+    for cache in (projection._marks, sections._half):
+        cache.cache_clear()
     title = Title(part.name, "1", material=part.material, stock=part.designation)
     write_dxf(draw(part.drawing, [Body(part.name, part.solid)], title, read_style(None), cut_file="cut.dxf"), path)
 

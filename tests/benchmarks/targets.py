@@ -11,12 +11,19 @@ from pathlib import Path
 import psutil
 
 ROOT = Path(__file__).parents[2]
+# The target, what is set, the range of capacities, and other keys whose values make a grid with 50 capacities.
 SWEPT = {
-    "hook-block": (1000, "--vary", "capacity=1t..50t:{}"),
-    "spreader": (300, "--set", "container=20ft", "--vary", "capacity=5t..28t:{}"),
-    "barrel-clamp": (300, "--vary", "capacity=50kg..500kg:{}"),
-    "chain-hoist": (300, "--vary", "capacity=125kg..2000kg:{}"),
+    "hook-block": (1000, [], "1t..50t", ["hoist_speed=4m/min..20m/min:25", "mechanism_group=M3,M4,M5,M6"]),
+    "spreader": (
+        300,
+        ["--set", "container=20ft"],
+        "5t..28t",
+        ["hoist_speed=4m/min..14m/min:25", "fall_length=8m..20m:4"],
+    ),
+    "barrel-clamp": (300, [], "50kg..500kg", ["drum_diameter=500mm..700mm:25", "friction=0.5..0.8:4"]),
+    "chain-hoist": (300, [], "125kg..2000kg", ["lift=3m..12m:25", "hoist_speed=4m/min..8m/min:4"]),
 }
+COUNT = 5000
 
 
 def measured(*arguments):
@@ -25,7 +32,7 @@ def measured(*arguments):
     process = psutil.Popen([sys.executable, *map(str, arguments)], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
     while True:
         with contextlib.suppress(subprocess.TimeoutExpired, psutil.TimeoutExpired):
-            assert process.wait(0.2) == 0, arguments
+            assert process.wait(0.1) == 0, arguments
             return time.perf_counter() - start, most / 1e6
         with contextlib.suppress(psutil.Error):
             most = max(most, *(one.memory_info().rss for one in (process, *process.children())))
@@ -36,17 +43,16 @@ def liftwright(*arguments):
         return measured("-m", "liftwright", *arguments, "-o", folder)
 
 
-def median_time(*arguments):
-    def once():
-        start = time.perf_counter()
-        subprocess.run([sys.executable, *map(str, arguments)], stdout=subprocess.DEVNULL, check=True)
-        return time.perf_counter() - start
-
-    return statistics.median(once() for _ in range(3))
+def timed(*arguments):
+    start = time.perf_counter()
+    subprocess.run([sys.executable, *map(str, arguments)], stdout=subprocess.DEVNULL, check=True)
+    return time.perf_counter() - start
 
 
-def swept(name, count, jobs):
-    return liftwright("sweep", name, *(word.format(count) for word in SWEPT[name][1:]), "--jobs", jobs)
+def swept(name, count, jobs, more=()):
+    _, settings, capacities, _ = SWEPT[name]
+    varied = (word for one in (f"capacity={capacities}:{count}", *more) for word in ("--vary", one))
+    return liftwright("sweep", name, *settings, *varied, "--jobs", jobs)
 
 
 def report(what, value, unit, most=float("inf"), least=0):
@@ -55,27 +61,35 @@ def report(what, value, unit, most=float("inf"), least=0):
 
 
 def commands():
-    t = median_time("-c", "import cadquery")
-    print(f"T = {t:.2f} s")
+    """Medians of three turns. Each turn measures its own T, since a shared machine's speed drifts."""
     for path in sorted(ROOT.glob("assemblies/*.toml")):
-        report(f"check {path.stem}", median_time("-m", "liftwright", "check", path) / t, "T", 0.3)
-        seconds, megabytes = liftwright("build", path, "--jobs", 2)
-        report(f"build {path.stem}", seconds / t, "T", 5 if path.stem == "hook-block-8t" else 10)
-        report("  its largest process", megabytes / 1000, "GB", 1.5)
+        turns = []
+        for _ in range(3):
+            before, check = timed("-c", "import cadquery"), timed("-m", "liftwright", "check", path)
+            seconds, megabytes = liftwright("build", path, "--jobs", 2)
+            t = (before + timed("-c", "import cadquery")) / 2
+            turns.append((t, check / t, seconds / t, megabytes / 1000))
+        t, check, build, gigabytes = map(statistics.median, zip(*turns, strict=True))
+        report(f"check {path.stem}", check, "T", 0.3)
+        report(f"build {path.stem}, T = {t:.2f} s", build, "T", 5 if path.stem == "hook-block-8t" else 10)
+        report("  its largest process", gigabytes, "GB", 1.5)
 
 
-def sweeps():
-    for name, (least, *_) in SWEPT.items():
-        # Less a sweep of two, which takes the time of starting and plotting.
-        report(f"sizing {name}, one core", 3000 / (swept(name, 3002, 1)[0] - swept(name, 2, 1)[0]), "/s", least=least)
+def rates():
+    for name, (least, _, _, grid) in SWEPT.items():
+        start = swept(name, 2, 1)[0]  # the time of starting and plotting
+        report(f"sizing {name}, a range", COUNT / (swept(name, COUNT, 1)[0] - start), "/s", least=least)
+        report(f"sizing {name}, a coarse grid", COUNT / (swept(name, 50, 1, grid)[0] - start), "/s", least=least)
+
+
+def scaling():
     small, large = swept("hook-block", 10_000, 2), swept("hook-block", 100_000, 2)
     report("100 000 against 10 000 variants, time", large[0] / small[0], "x", 11)
     report("100 000 against 10 000 variants, memory", large[1] / small[1], "x", 1.5)
-    times = [swept("hook-block", 20_000, jobs)[0] for jobs in (1, 2)]
-    report("two jobs against one, 20 000 variants", times[0] / times[1], "x", least=1.7)
+    report("two jobs against one, 100 000 variants", swept("hook-block", 100_000, 1)[0] / large[0], "x", least=1.7)
 
 
 if __name__ == "__main__":
-    for part in (commands, sweeps):
+    for part in (commands, rates, scaling):
         if part.__name__ in (sys.argv[1:] or part.__name__):
             part()

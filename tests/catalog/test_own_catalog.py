@@ -220,7 +220,9 @@ def test_plates_in_inches_rebuild_the_same(name, tmp_path):
 
 def test_a_hoist_s_fits_name_a_supplied_bearing_as_its_part_does(tmp_path):
     own = folder(tmp_path, bearings=BEARINGS + "SKF 6005-2RS/C3,25,47,12,6.55,11.9\n")
-    model = lw.size(lw.ChainHoist(capacity="250 kg", catalog=str(own), pocket_wheel={"bearing": "SKF 6005-2RS/C3"}))._model
+    model = lw.size(
+        lw.ChainHoist(capacity="250 kg", catalog=str(own), pocket_wheel={"bearing": "SKF 6005-2RS/C3"})
+    )._model
     mating = {seat.part for mate in model.mates for seat in (mate.hole, mate.shaft)}
     assert "bearing-SKF-6005-2RS-C3" in mating <= {part.name for part in model.quantities}
     assert model.concerns("main_bearing.static", "bearing-SKF-6005-2RS-C3")
