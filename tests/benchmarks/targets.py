@@ -1,14 +1,12 @@
 """The speed and memory targets, on whole processes. T is the time to import CadQuery in the same run."""
 
-import contextlib
+import os
 import statistics
 import subprocess
 import sys
 import tempfile
 import time
 from pathlib import Path
-
-import psutil
 
 ROOT = Path(__file__).parents[2]
 # The target, what is set, the range of capacities, and other keys whose values make a grid with 50 capacities.
@@ -27,15 +25,14 @@ COUNT = 5000
 
 
 def measured(*arguments):
-    """Seconds, and the most megabytes that any one of its processes held."""
-    start, most = time.perf_counter(), 0
-    process = psutil.Popen([sys.executable, *map(str, arguments)], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
-    while True:
-        with contextlib.suppress(subprocess.TimeoutExpired, psutil.TimeoutExpired):
-            assert process.wait(0.1) == 0, arguments
-            return time.perf_counter() - start, most / 1e6
-        with contextlib.suppress(psutil.Error):
-            most = max(most, *(one.memory_info().rss for one in (process, *process.children())))
+    """Seconds, and the most megabytes that any one of its processes held. Watching them would slow them down."""
+    start = time.perf_counter()
+    process = subprocess.Popen(
+        [sys.executable, *map(str, arguments)], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
+    )
+    _, process.returncode, usage = os.wait4(process.pid, 0)
+    assert process.returncode == 0, arguments
+    return time.perf_counter() - start, usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e6 / 1024)
 
 
 def liftwright(*arguments):
@@ -44,9 +41,7 @@ def liftwright(*arguments):
 
 
 def timed(*arguments):
-    start = time.perf_counter()
-    subprocess.run([sys.executable, *map(str, arguments)], stdout=subprocess.DEVNULL, check=True)
-    return time.perf_counter() - start
+    return measured(*arguments)[0]
 
 
 def swept(name, count, jobs, more=()):

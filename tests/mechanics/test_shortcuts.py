@@ -7,8 +7,8 @@ import pytest
 import liftwright as lw
 from liftwright._inputs.keys import Factor
 from liftwright._inputs.parameters import keys_of, plain_values, typed_values
-from liftwright._mechanics.calculation import PLAIN, Calculation
-from liftwright._mechanics.replay import proportional, remembered, roughly
+from liftwright._mechanics.calculation import PLAIN, Calculation, Rough
+from liftwright._mechanics.replay import proportional, remembered
 from samples import RANDOM
 
 
@@ -73,7 +73,7 @@ def test_a_proportional_step_is_replayed_until_a_check_that_settled_a_size_is_us
         calls.append(loads[0])
         return calc.choose("plate", (1, 2), with_plate)
 
-    sizes = [roughly({}, lambda calc, load=load: step(calc, (load,)))[1] for load in (8, 9, 10, 11, 19, 7, 8.5)]
+    sizes = [step(Rough({}), (load,)) for load in (8, 9, 10, 11, 19, 7, 8.5)]
     assert sizes == [(2, 10), (2, 10), (2, 10), (1, 20), (1, 20), (2, 10), (2, 10)]
     assert calls == [8, 11, 7]
 

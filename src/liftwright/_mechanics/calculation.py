@@ -41,7 +41,7 @@ class Calculation:
         """A `strict` one gives up at a check that fails, where another goes on to the closest design."""
         self.given = given
         self._traced = TRACED in given
-        self._shortcuts = not self._traced and PLAIN not in given
+        self.takes_shortcuts = not self._traced and PLAIN not in given
         self._catalog = current()
         self.log: list[Entry] = []
         self._overload = 0.0  # by how much the failed checks so far exceed their limits
@@ -50,8 +50,6 @@ class Calculation:
         # The highest utilisation among the checks in the log, and among all that have settled a size on the way.
         self._busiest = self._decisive = 0.0
         self._memory: Any = None  # of `replay`
-        self._rough = False  # only the sizes are wanted
-        self._abridged = False  # the log lacks steps and checks
 
     @property
     def passes(self) -> bool:
@@ -169,7 +167,7 @@ class Calculation:
         return self._search(key, [self.given[key]] if key in self.given else list(options), evaluate, hopeful)
 
     def _search(self, key: str, options: list[Any], evaluate: Callable[[Any], T], hopeful: Hope[Any]) -> T:
-        if len(options) > 1 or (options and not self._shortcuts):
+        if len(options) > 1 or (options and not self.takes_shortcuts):
             return self._first_or_closest(key, options, evaluate, hopeful)
         if not options:
             stock = ", in stock," * bool(self._catalog.stock)
@@ -197,7 +195,7 @@ class Calculation:
             finally:
                 self._allowed_overload = allowed
 
-        for option in filter(hopeful, options) if hopeful and self._shortcuts else options:
+        for option in filter(hopeful, options) if hopeful and self.takes_shortcuts else options:
             if passed := attempt(option, before):
                 self._dead_end = dead_end  # what this choice got around is no longer in the way
                 self._decisive, self._busiest = max(self._decisive, self._busiest), busiest
@@ -209,6 +207,25 @@ class Calculation:
         if closest is None:
             raise RejectedError
         return attempt(closest, allowed)[0]
+
+
+class Rough(Calculation):
+    """It logs little but the sizes, and gives up at a check that fails."""
+
+    def __init__(self, given: Mapping[str, Any]) -> None:
+        super().__init__(given, strict=True)
+
+    def step(self, id: str, formula: Formula[P], *inputs: P.args, **none: P.kwargs) -> float:
+        return self.given[id] if id in self.given else formula(*inputs, **none)
+
+    def value(self, id: str, listed: float, unit: str, origin: str | Row = "") -> float:
+        return self.given[id] if id in self.given else listed  # noqa: SIM401
+
+    def check(self, id: str, demand: float, limit: float, unit: str, source: str) -> None:
+        if not 0 <= (used := demand / limit) <= 1 + ROUNDING:
+            raise RejectedError
+        if used > self._busiest:
+            self._busiest = used
 
 
 def calculate(given: Mapping[str, Any], method: Callable[[Calculation], T]) -> tuple[Calculation, T]:

@@ -1,12 +1,12 @@
 """Size a machine that carries its own weight."""
 
+import contextlib
 import math
 from collections.abc import Callable, Mapping
 from typing import Any, TypeVar
 
-from liftwright._mechanics.calculation import Calculation, calculate
+from liftwright._mechanics.calculation import Calculation, RejectedError, Rough, calculate
 from liftwright._mechanics.record import Settled
-from liftwright._mechanics.replay import roughly
 
 T = TypeVar("T")
 _WEIGHED = "The mass of the parts, iterated with their sizes"
@@ -26,7 +26,8 @@ def with_own_mass(
     """The mass only rises from round to round, so the sizes cannot swing between two designs. The last
     round has every size pinned and their true mass, exactly as a rebuild from those sizes has.
 
-    `rough_rounds` is for a machine that a whole search serves sooner than a rough one followed by a pinned one.
+    A rough round that is the last costs a pinned one more. So where little is replayed, only the `rough_rounds` that
+    are seldom the last should be rough.
     """
 
     def carrying(mass: float) -> Callable[[Calculation], T]:
@@ -35,16 +36,22 @@ def with_own_mass(
     def pinned(mass: float) -> tuple[Calculation, T]:
         return calculate({**given, **dict(calc.entries(Settled))}, carrying(mass))
 
+    def searched(mass: float) -> tuple[Calculation, T]:
+        if rough_rounds > 0 and (rough := Rough(given)).takes_shortcuts:
+            with contextlib.suppress(RejectedError):
+                return rough, carrying(mass)(rough)
+        return calculate(given, carrying(mass))
+
     mass = given.get("own_mass", 0.0)
-    calc, sizes, whole = roughly(given, carrying(mass))
+    calc, sizes = searched(mass)
     if "own_mass" in given:
-        calc, sizes = (calc, sizes) if whole else pinned(mass)
+        calc, sizes = pinned(mass) if isinstance(calc, Rough) else (calc, sizes)
         check_covers(calc, "own_mass", mass, weigh(sizes))
         return calc, sizes
     while (weighed := weigh(sizes)) > mass:
         mass, rough_rounds = weighed, rough_rounds - 1
-        calc, sizes, whole = roughly(given, carrying(mass), rough_rounds > 0)
-    final = (calc, sizes) if whole and weighed == mass else pinned(weighed)
+        calc, sizes = searched(mass)
+    final = pinned(weighed) if weighed < mass or isinstance(calc, Rough) else (calc, sizes)
     for _ in range(_ROUNDS):
         if final[0].passes or not calc.passes:
             break

@@ -2,7 +2,8 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Generic, Literal, NamedTuple, ParamSpec
+from functools import partial
+from typing import TYPE_CHECKING, Generic, Literal, NamedTuple, ParamSpec
 
 from liftwright._catalog import Row
 from liftwright._inputs.keys import Value
@@ -14,25 +15,27 @@ ROUNDING = 1e-9  # a demand that equals its limit must not fail on the last bina
 FORMULAS: list["Formula[...]"] = []
 
 
-@dataclass(frozen=True)
-class Formula(Generic[P]):
+class Formula(partial[float], Generic[P]):
     """A pure function of plain floats, with the unit of its result and the source of the method.
 
     `scale` converts from the unit that the inputs give, such as N*mm, to that of the result, such as N*m.
+    It is a `partial`, since that calls its function without a detour through Python.
     """
 
     function: Callable[P, float]
     unit: str
     source: str
-    scale: float = 1
+    scale: float
 
-    def __call__(self, *args: P.args, **kwargs: P.kwargs) -> float:
-        return self.function(*args, **kwargs) * self.scale
+    if TYPE_CHECKING:
+
+        def __call__(self, *args: P.args, **kwargs: P.kwargs) -> float: ...
 
 
 def formula(unit: str, source: str, scale: float = 1) -> Callable[[Callable[P, float]], Formula[P]]:
     def register(function: Callable[P, float]) -> Formula[P]:
-        made = Formula(function, unit, source, scale)
+        made: Formula[P] = Formula(function if scale == 1 else lambda *args, **named: function(*args, **named) * scale)
+        made.function, made.unit, made.source, made.scale = function, unit, source, scale
         FORMULAS.append(made)
         return made
 

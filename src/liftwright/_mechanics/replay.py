@@ -1,14 +1,13 @@
 """Steps that are not worked out twice. Whether one is replayed never changes a result."""
 
-import math
 from bisect import bisect
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from functools import lru_cache, wraps
 from operator import attrgetter, le, truediv
 from typing import Any, Concatenate, NamedTuple, TypeVar
 
 from liftwright._catalog import Catalog
-from liftwright._mechanics.calculation import Calculation, Entry, RejectedError, calculate
+from liftwright._mechanics.calculation import Calculation, Entry, RejectedError, Rough
 from liftwright._mechanics.record import P, Settled
 
 T = TypeVar("T")
@@ -36,6 +35,7 @@ class _Outcome(NamedTuple):
     seen: dict[str, Any]
     result: list[Any]  # empty if nothing passed
     log: list[Entry]
+    sizes: list[Entry]  # of the log, what a rough calculation needs
     dead_end: tuple[tuple[bool, int], str]
 
 
@@ -67,19 +67,20 @@ def _outcomes(calc: Calculation, call: object) -> list[_Outcome]:
 def _work_out(calc: Calculation, step: Callable[[Calculation], Any], loads: tuple[float, ...] = ()) -> _Outcome:
     watched = _Watched(calc.given)
     watched.seen = {}
-    alone = Calculation(watched, strict=True)
-    alone._memory, alone._rough = calc._memory, bool(loads)
+    alone = Rough(watched) if loads else Calculation(watched, strict=True)
+    alone._memory = calc._memory
     try:
         result, used = [step(alone)], max(alone._decisive, alone._busiest)
     except RejectedError:
         result, used, alone.log = [], alone._decisive, []
-    log: list[Entry] = [entry for entry in alone.log if type(entry) is Settled] if loads else alone.log
+    sizes: list[Entry] = [entry for entry in alone.log if type(entry) is Settled]
+    log = sizes if loads else alone.log
     calc._memory.size += _BARE_OUTCOME + len(log)
-    return _Outcome(loads, used, watched.seen, result, log, alone._dead_end)
+    return _Outcome(loads, used, watched.seen, result, log, sizes, alone._dead_end)
 
 
 def _take(calc: Calculation, outcome: _Outcome) -> None:
-    calc.log += outcome.log
+    calc.log += outcome.sizes if type(calc) is Rough else outcome.log
     if type(calc.given) is _Watched:
         calc.given.seen |= outcome.seen
 
@@ -89,7 +90,7 @@ def remembered(function: Callable[Concatenate[Calculation, P], T]) -> Callable[C
 
     @wraps(function)
     def replayed(calc: Calculation, /, *arguments: P.args, **named: P.kwargs) -> T:
-        if not calc._shortcuts:
+        if not calc.takes_shortcuts:
             return function(calc, *arguments, **named)
         outcomes, given = _outcomes(calc, (function, arguments, *named.items())), calc.given.items()
         for found in outcomes:
@@ -113,13 +114,13 @@ def proportional(function: Callable[Concatenate[Calculation, L, P], T]) -> Calla
     """As `remembered`, for a step whose second argument is its loads, and whose demands rise at most in step with them.
 
     Under greater loads what failed still fails, so its sizes hold until one of the checks that settled them is
-    used up. `roughly` replays it that far. The loads may reach no `remembered` step, and no size but through a check
-    or `Calculation.looked_up`.
+    used up. A `Rough` calculation replays it that far. The loads may reach no `remembered` step, and no size but
+    through a check or `Calculation.looked_up`.
     """
 
     @wraps(function)
     def replayed(calc: Calculation, loads: L, /, *arguments: P.args, **named: P.kwargs) -> T:
-        if not calc._rough:
+        if type(calc) is not Rough:
             return function(calc, loads, *arguments, **named)
         outcomes, given = _outcomes(calc, (function, arguments, *named.items())), calc.given.items()
         place = bisect(outcomes, loads, key=_by_loads)
@@ -132,24 +133,10 @@ def proportional(function: Callable[Concatenate[Calculation, L, P], T]) -> Calla
             outcomes.insert(place, found)
             used = found.used
         _take(calc, found)
-        calc._decisive, calc._abridged = max(calc._decisive, used), True
+        calc._decisive = max(calc._decisive, used)
         if not found.result:
             raise RejectedError
         result: T = found.result[0]
         return result
 
     return replayed
-
-
-def roughly(
-    given: Mapping[str, Any], method: Callable[[Calculation], T], abridge: bool = True
-) -> tuple[Calculation, T, bool]:
-    """The sizes, and whether the log is whole. One that is not holds the sizes of a design that passes."""
-    calc = Calculation(given, strict=True)
-    calc._rough = abridge and calc._shortcuts
-    try:
-        sizes = method(calc)
-    except RejectedError:
-        return *calculate(given, method), True
-    calc._allowed_overload = math.inf  # a check that is added now may fail
-    return calc, sizes, not calc._abridged

@@ -77,7 +77,7 @@ def _strongest_class() -> float:
 
 def choose_rope(calc: Calculation, needs: Mapping[str, tuple[float, str]], thickest: float = math.inf) -> Rope:
     """`needs` has a breaking force, and its source, for each check."""
-    sizes, on_one_mm = _sizes(), breaking_force.function(_strongest_class(), 1, calc.given["rope.grade"])
+    sizes, on_one_mm = _sizes(), breaking_force(_strongest_class(), 1, calc.given["rope.grade"])
     least = NEARLY * (max(needs.values())[0] / on_one_mm) ** 0.5
 
     def with_diameter(diameter: float) -> Rope:

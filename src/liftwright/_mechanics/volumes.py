@@ -7,7 +7,7 @@ _BEARING_FILL = 0.6  # share of a ball bearing's envelope that is steel
 
 
 def tube_volume(outer: float, inner: float, length: float) -> float:
-    return ring_area.function(outer, inner) * length
+    return ring_area(outer, inner) * length
 
 
 def bearing_volume(outer: float, bore: float, width: float) -> float:

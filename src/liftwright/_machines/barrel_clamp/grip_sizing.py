@@ -91,9 +91,7 @@ def size_grip(
         def could_hold(arm: float, spacing: float) -> bool:
             """With the cylinder on the whole arm, and the shortest jaw."""
             reach = given.get("linkage.reach", _least_reach(calc, diameter / 2, arm))
-            grip = gripping.grip_force.function(
-                least, arm + 0.1, reach * math.cos(angle) + spacing / 2 * math.sin(angle), 1
-            )
+            grip = gripping.grip_force(least, arm + 0.1, reach * math.cos(angle) + spacing / 2 * math.sin(angle), 1)
             return gripping.holding_force(given["friction"], grip, gripping.saddle_force(grip, angle)) >= weight
 
         shortest, angle = eye + 1.1 * pin + 12, math.radians(given["linkage.contact_angle"])  # an eye beside the boss

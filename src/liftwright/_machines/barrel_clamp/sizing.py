@@ -35,7 +35,7 @@ def size(given: Mapping[str, Any]) -> tuple[Calculation, Clamp]:
     least_pin = 20.0
     while True:
         try:
-            return with_own_mass(given, partial(_method, least_pin), weigh)
+            return with_own_mass(given, partial(_method, least_pin), weigh, rough_rounds=2)
         except _ThickerPinError as error:
             least_pin = error.args[0]
 

@@ -1,7 +1,6 @@
 """Where the trolley stands over the hook, so that no wheel lifts."""
 
 from dataclasses import replace
-from typing import NamedTuple
 
 from liftwright._catalog.materials import STEEL_DENSITY
 from liftwright._machines.chain_hoist.mass import Mass, Masses, boom_mass, chain_mass
@@ -14,65 +13,65 @@ _CENTRE = "The centre of gravity from the trolley's middle, at the worst"
 _LOPSIDED = 0.5  # of half the track: beyond it, a counterweight is worth its mass
 
 
-class Case(NamedTuple):
-    """A mass and its centre. `pull` is how far along the beam the hand chain can move that centre."""
+class _Leaning:
+    """Where the centre of gravity lies, in the two cases that lean most.
 
-    kg: float
-    x: float
-    y: float
-    pull: float
+    One has the hook up and the pull that travels; the other has the hook down, and no pull.
+    """
+
+    def __init__(self, hoist: Hoist) -> None:
+        self.hoist, self.masses, box = hoist, Masses(hoist), hoist.unit.box
+        self._chain, self._in_box = chain_mass(hoist.unit), (box.near + box.far) / 2
+
+    def centres(self, own: Mass, offset: float, load: float) -> tuple[float, complex, float, complex]:
+        """With the hook up: the mass, its centre x + y j, and how far the pull can move that along. Then the other."""
+        hoist, (own_kg, x, y) = self.hoist, own
+        kg, moment = own_kg + self._chain + load, own_kg * complex(x, y)
+        pull = hoist.hand_force / GRAVITY * kg / (own_kg + self._chain + hoist.capacity)
+        up = (moment + complex(pull * offset, self._chain * self._in_box + pull * hoist.hand.plane)) / (kg + pull)
+        return kg + pull, up, pull * hoist.hand.pockets.radius / (kg + pull), moment / kg
 
 
-def cases(hoist: Hoist, own: Mass, offset: float, load: float) -> tuple[Case, Case]:
-    """The two that lean most: with the hook up and a pull that travels, and with the hook down and none."""
-    box, hand, chain = hoist.unit.box, hoist.hand, chain_mass(hoist.unit)
-    kg, x, y = own.kg + chain + load, own.kg * own.x, own.kg * own.y
-    pull = hoist.hand_force / GRAVITY * kg / (own.kg + chain + hoist.capacity)
-    total, across = kg + pull, y + chain * (box.near + box.far) / 2 + pull * hand.plane
-    up = Case(total, (x + pull * offset) / total, across / total, pull * hand.pockets.radius / total)
-    return up, Case(kg, x / kg, y / kg, 0)
-
-
-def _counterweight(hoist: Hoist, masses: Masses) -> float:
-    up, down = cases(hoist, masses.at(0, 0), 0, 0)
-    if up.y <= _LOPSIDED * hoist.chassis.track / 2:
+def _counterweight(leaning: _Leaning) -> float:
+    hoist, (kg, up, _, down) = leaning.hoist, leaning.centres(leaning.masses.at(0, 0), 0, 0)
+    if up.imag <= _LOPSIDED * hoist.chassis.track / 2:
         return 0.0
     boom = boom_mass(hoist)
-    moment = up.kg * (up.y + down.y) / 2 + boom.kg * boom.y
+    moment = kg * (up.imag + down.imag) / 2 + boom.kg * boom.y
     for_each_mm = STEEL_DENSITY * COUNTERWEIGHT**2
     length = moment / (for_each_mm * -hoist.boom_end)
     return max(20.0, round_up(moment / (for_each_mm * (max(length, 0) / 2 - hoist.boom_end)), 10))
 
 
-def _offset(hoist: Hoist, masses: Masses, counterweight: float) -> float:
+def _offset(leaning: _Leaning, counterweight: float) -> float:
     """Loaded, the centre is near the hook; empty, it is towards the gearbox. The best place is as bad for both."""
-    wheelbase, track = hoist.wheelbase, hoist.chassis.track
+    wheelbase, track, capacity = leaning.hoist.wheelbase, leaning.hoist.chassis.track, leaning.hoist.capacity
 
-    def leaning(own: Mass, offset: float, load: float, way: int) -> float:
-        up, down = cases(hoist, own, offset, load)
-        along = max(way * (up.x - offset) + up.pull, way * (down.x - offset))
-        return along / wheelbase + max(abs(up.y), abs(down.y)) / track
+    def used(own: Mass, offset: float, load: float, way: int) -> float:
+        _, up, pull, down = leaning.centres(own, offset, load)
+        along = max(way * (up.real - offset) + pull, way * (down.real - offset))
+        return along / wheelbase + max(abs(up.imag), abs(down.imag)) / track
 
     def difference(offset: float) -> float:
-        own = masses.at(offset, counterweight)
-        return leaning(own, offset, hoist.capacity, -1) - leaning(own, offset, 0, 1)
+        own = leaning.masses.at(offset, counterweight)
+        return used(own, offset, capacity, -1) - used(own, offset, 0, 1)
 
     near, far = difference(0), difference(wheelbase / 2)
     return float(max(0, round(wheelbase / 2 * near / (near - far))))
 
 
 def balanced(calc: Calculation, hoist: Hoist, may_weight: bool) -> Hoist:
-    given, masses = calc.given, Masses(hoist)
-    weight = _counterweight(hoist, masses) if may_weight and "frame.counterweight" not in given else 0.0
+    given, leaning = calc.given, _Leaning(hoist)
+    weight = _counterweight(leaning) if may_weight and "frame.counterweight" not in given else 0.0
     weight = calc.size("frame.counterweight", weight)
-    offset = calc.size("trolley.offset", 0.0 if "trolley.offset" in given else _offset(hoist, masses, weight))
-    own = masses.at(offset, weight)
+    offset = calc.size("trolley.offset", 0.0 if "trolley.offset" in given else _offset(leaning, weight))
+    own = leaning.masses.at(offset, weight)
     for name, load in (("loaded", hoist.capacity), ("empty", 0)):
-        up, down = cases(hoist, own, offset, load)
+        _, up, pull, down = leaning.centres(own, offset, load)
         along = calc.value(
-            f"balance.{name}_along", max(abs(up.x - offset) + up.pull, abs(down.x - offset)), "mm", _CENTRE
+            f"balance.{name}_along", max(abs(up.real - offset) + pull, abs(down.real - offset)), "mm", _CENTRE
         )
-        across = calc.value(f"balance.{name}_across", max(abs(up.y), abs(down.y)), "mm", _CENTRE)
+        across = calc.value(f"balance.{name}_across", max(abs(up.imag), abs(down.imag)), "mm", _CENTRE)
         ratio = calc.step(
             f"balance.{name}_ratio", runways.kern_ratio, along, hoist.wheelbase, across, hoist.chassis.track
         )

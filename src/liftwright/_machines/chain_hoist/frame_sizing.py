@@ -117,7 +117,7 @@ def size_frame(
     def hopeful(name: str) -> bool:
         if moment > strongest * (tube := sections.section_named(name, True)).modulus:
             return False
-        shear = sections.shear_flow.function(weight, twist, tube.height, tube.width, tube.web) / tube.web
+        shear = sections.shear_flow(weight, twist, tube.height, tube.width, tube.web) / tube.web
         holds = (moment / tube.modulus) ** 2 + 3 * shear**2 <= strongest**2
         flow = shear * tube.web
         return holds and welds.weld_stress(flow, welds.legs_on(tube.web)[-1], 1) <= stresses.shear_limit(strongest)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from liftwright._catalog.bearings import BallBearing
 from liftwright._catalog.materials import IRON_DENSITY, STEEL_DENSITY
-from liftwright._machines.chain_hoist.sizes import COUNTERWEIGHT, HAND_HUB, Chassis, HandDrive, Hoist, Stud
+from liftwright._machines.chain_hoist.sizes import COUNTERWEIGHT, HAND_HUB, Chassis, Frame, HandDrive, Hoist, Stud
 from liftwright._machines.chain_hoist.unit_sizes import RUN_OUT, Guide, Holder, Unit, Wheel
 from liftwright._mechanics import hook_shape
 from liftwright._mechanics.gears import Gear
@@ -84,7 +84,7 @@ def box_mass(length: float, width: float, depth: float, sheet: float) -> float:
     return sheet * (2 * (length + width + 2 * sheet) * depth + length * width) * STEEL_DENSITY
 
 
-@lru_cache(maxsize=8)
+@lru_cache(16)
 def _unit(unit: Unit) -> Mass:
     wheel, box, gearbox, motor, axis = unit.wheel, unit.box, unit.gearbox, unit.drive.motor, unit.guide.fall
     face, coupling = unit.plate_face + 10, wheel.spline_start + wheel.coupling.length / 2
@@ -145,20 +145,22 @@ def boom_mass(hoist: Hoist) -> Mass:
     return _steel(hoist.frame.tube.area * (-hoist.boom_end - inside), 0, (hoist.boom_end - inside) / 2)
 
 
-def _frame(hoist: Hoist) -> Mass:
-    """Without its cheeks and its counterweight."""
-    frame, guide, gearbox = hoist.frame, hoist.unit.guide, hoist.unit.gearbox
-    span, face, top, bottom = 2 * hoist.cheek_inside, hoist.gearbox_face, hoist.tube_top, hoist.cheek_bottom
-    lower = gearbox.plate_width * (bottom - (axis := hoist.axis_level) + gearbox.plate_width / 2)
-    lower = (lower - round_area(hoist.unit.collar + 4)) * frame.plate + 4 * screw_volume(frame.gearbox_screws) * 0.7
-    tongue = hoist.hanger_top - frame.flange - axis - guide.top
-    hanger = frame.seat_length * (frame.seat + frame.flange) + guide.tongue * tongue
-    hanger, upper = hanger * guide.tongue_width + 2.5 * screw_volume(frame.bolt), span * (top - bottom) * frame.plate
-    volume = frame.tube.area * span + upper + lower + hanger
-    return _steel(volume, (upper + lower) * face / volume, (lower + hanger) * guide.fall / volume)
+@lru_cache(64)
+def _unit_and_frame(unit: Unit, frame: Frame, span: float) -> Mass:
+    """Without the frame's cheeks, which are `span` apart, and its counterweight."""
+    guide, side, drop, face = unit.guide, unit.gearbox.plate_width, frame.axis_drop(unit), unit.plate_face + frame.plate
+    lower = side * (drop + frame.seat - frame.ledge + side / 2) - round_area(unit.collar + 4)
+    hanger = frame.seat_length * (frame.seat + frame.flange) + guide.tongue * (drop - frame.flange - guide.top)
+    return _together(
+        _unit(unit),
+        _steel(frame.tube.area * span, 0, 0),
+        _steel(span * (frame.tube.height + frame.ledge) * frame.plate, face, 0),
+        _steel(lower * frame.plate + 4 * screw_volume(frame.gearbox_screws) * 0.7, face, guide.fall),
+        _steel(hanger * guide.tongue_width + 2.5 * screw_volume(frame.bolt), 0, guide.fall),
+    )
 
 
-def _together(*masses: Mass) -> Mass:
+def _together(*masses: tuple[float, float, float]) -> Mass:
     total = along = across = 0.0
     for kg, x, y in masses:
         total, along, across = total + kg, along + kg * x, across + kg * y
@@ -170,7 +172,7 @@ class Masses:
 
     def __init__(self, hoist: Hoist) -> None:
         self._hoist, stud = hoist, hoist.chassis.stud
-        self._fixed = _together(_unit(hoist.unit), _frame(hoist))
+        self._fixed = _unit_and_frame(hoist.unit, hoist.frame, 2 * hoist.cheek_inside)
         self._trolley = _trolley(
             hoist.chassis, hoist.hand, hoist.gear, hoist.pinion, hoist.axle_level - hoist.rod_level
         )
@@ -178,8 +180,8 @@ class Masses:
 
     def at(self, offset: float, counterweight: float) -> Mass:
         hoist, (height, holes), (start, end) = self._hoist, self._cheek, self._hoist.cheek_ends_at(offset)
-        cheeks = _steel(2 * ((end - start) * height - holes) * hoist.frame.cheek, (start + end) / 2, 0)
-        masses = [self._fixed, cheeks, Mass(self._trolley.kg, offset, self._trolley.y)]
+        cheeks = 2 * ((end - start) * height - holes) * hoist.frame.cheek * STEEL_DENSITY, (start + end) / 2, 0.0
+        masses = [self._fixed, cheeks, (self._trolley.kg, offset, self._trolley.y)]
         if counterweight:
             masses += [
                 boom_mass(hoist),

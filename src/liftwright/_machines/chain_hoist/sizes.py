@@ -147,6 +147,17 @@ class Frame:
     def seat_length(self) -> float:
         return self.bolt_spacing + self.bolt.screw.washer_outer + 6
 
+    @property
+    def ledge(self) -> float:
+        """By which the cheeks reach past what is welded to them."""
+        return self.weld + 3
+
+    def axis_drop(self, unit: Unit) -> float:
+        """From the hanger's top to the pocket wheel's axis."""
+        under_hanger = self.bolt.length - self.seat + 1 + unit.guide.top
+        under_frame = self.ledge - self.seat + CLEAR + max(unit.drive_radius, unit.drive.motor.diameter / 2)
+        return round_up(max(under_hanger, under_frame))
+
 
 def bolt_spacing(tube: Section, weld: float, screw: Screw) -> float:
     return round_up(tube.width + 2 * weld + screw.washer_outer + 4, 2)
@@ -207,10 +218,10 @@ class Hoist:
 
     @property
     def cheek_bottom(self) -> float:
-        return self.tube_bottom - self.frame.weld - 3
+        return self.tube_bottom - self.frame.ledge
 
     def cheek_ends_at(self, offset: float) -> tuple[float, float]:
-        ledge, reach = self.frame.weld + 3, self.wheelbase / 2 + self.chassis.stud.edge
+        ledge, reach = self.frame.ledge, self.wheelbase / 2 + self.chassis.stud.edge
         return min(offset - reach, -self.frame.tube.width / 2 - ledge), max(offset + reach, self.gearbox_face + ledge)
 
     @property
@@ -223,12 +234,7 @@ class Hoist:
 
     @property
     def axis_level(self) -> float:
-        unit = self.unit
-        under_hanger = self.frame.bolt.length - self.frame.seat + 1 + unit.guide.top
-        under_frame = (
-            self.hanger_top - self.cheek_bottom + CLEAR + max(unit.drive_radius, unit.drive.motor.diameter / 2)
-        )
-        return self.hanger_top - round_up(max(under_hanger, under_frame))
+        return self.hanger_top - self.frame.axis_drop(self.unit)
 
     @property
     def boom_end(self) -> float:

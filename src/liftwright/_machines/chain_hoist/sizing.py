@@ -38,7 +38,7 @@ class _Lifting(NamedTuple):
 
 
 def size(given: Mapping[str, Any]) -> tuple[Calculation, Hoist]:
-    return with_own_mass(given, _method, weigh, rough_rounds=2)  # its third is nearly always its last
+    return with_own_mass(given, _method, weigh, rough_rounds=2)
 
 
 def _shock(speed: float, pockets: Pockets) -> float:

@@ -286,6 +286,10 @@ class Unit:
     gearbox: Gearbox
     box: Box
 
+    def __hash__(self) -> int:
+        """Of what mostly differs; hashing all of it would take longer than the steps that it is a key to."""
+        return hash((self.chain_length, self.drive.speed, self.gearbox.mass, self.shaft.key_length))
+
     @property
     def wheel(self) -> Wheel:
         return self.guide.wheel

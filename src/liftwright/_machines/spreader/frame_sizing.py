@@ -151,7 +151,7 @@ def _strongest(calc: Calculation, metal: Metal) -> float:
 
 def _wall_holds(section: Section, force: float, length: float, across: float, bending: float, limit: float) -> bool:
     arm = max(0.0, (section.inner_width - across) / 2)
-    return sections.wall_stress.function(force / 2, length, arm, section.flange, bending) <= limit
+    return sections.wall_stress(force / 2, length, arm, section.flange, bending) <= limit
 
 
 @per_catalog
