@@ -89,7 +89,7 @@ def show_built(design: Design, verdict: Verdict, folder: Path) -> None:
 
 def show_sweep(sweep: Sweep) -> int:
     """Gives the number of variants that pass."""
-    out, kinds = console(), Counter((row["ok"], row["mass_kg"] is not None) for row in sweep)
+    out, kinds = console(), Counter((row["ok"], row["mass_kg"] is not None) for row in sweep._rows("ok", "mass_kg"))
     passed, failed, unsized = kinds[True, True], kinds[False, True], kinds[False, False]
     print(f"Of {len(sweep):,} variants {passed:,} pass, {failed:,} fail a check and {unsized:,} cannot be sized.")
     if passed:

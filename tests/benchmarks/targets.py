@@ -81,7 +81,8 @@ def scaling():
     small, large = swept("hook-block", 10_000, 2), swept("hook-block", 100_000, 2)
     report("100 000 against 10 000 variants, time", large[0] / small[0], "x", 11)
     report("100 000 against 10 000 variants, memory", large[1] / small[1], "x", 1.5)
-    report("two jobs against one, 100 000 variants", swept("hook-block", 100_000, 1)[0] / large[0], "x", least=1.7)
+    turns = [swept("hook-block", 50_000, 1)[0] / swept("hook-block", 50_000, 2)[0] for _ in range(3)]
+    report("two jobs against one, 50 000 variants", statistics.median(turns), "x", least=1.7)
 
 
 if __name__ == "__main__":

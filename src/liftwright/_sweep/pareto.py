@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 Row = dict[str, Any]
+AIMS = ("mass_kg", "cost", "utilisation")
 _CHUNK = 2000
 
 

@@ -28,8 +28,8 @@ def mass_plot_name(key: str) -> str:
 
 def _sample(sweep: Sweep) -> tuple[list[Row], str]:
     """Seeded, and not every n-th row, which on a grid would show only some values of a key."""
-    picked = set(random.Random(0).sample(range(len(sweep)), min(len(sweep), _MOST_POINTS)))
-    rows = [row for index, row in enumerate(sweep) if index in picked]
+    picked = random.Random(0).sample(range(1, len(sweep) + 1), min(len(sweep), _MOST_POINTS))
+    rows = list(sweep._rows(numbers=set(picked)))
     sized = [row for row in rows if row["mass_kg"] is not None]
     count = f"{len(sweep):,} variants" if len(rows) == len(sweep) else f"a sample of {len(rows)} of {len(sweep):,}"
     unsized = f"; {len(rows) - len(sized)} could not be sized" * (len(sized) < len(rows))

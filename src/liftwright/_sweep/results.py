@@ -3,7 +3,7 @@
 import csv
 import hashlib
 import heapq
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Container, Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -46,21 +46,34 @@ class Sweep:
         return len(self._variants)
 
     def __iter__(self) -> Iterator[dict[str, Any]]:
+        return self._rows()
+
+    def _rows(self, *only: str, numbers: Container[int] | None = None) -> Iterator[dict[str, Any]]:
+        """`only` some columns, or the variants of some `numbers`: reading whole rows is slow in a long sweep."""
         if held_by(self.folder) != self._fingerprint:
             raise BuildError(f"{self.folder} no longer holds this sweep; run it again, into a folder of its own")
         keys = keys_of(MACHINES[self._job.machine].parameters)
-        numbers = {numeric_column(name, key) for name, key in keys.items()} - keys.keys()
-        numbers |= {name for name, key in keys.items() if _is_number(key)} | {"mass_kg", "cost", "utilisation"}
+        numeric = {numeric_column(name, key) for name, key in keys.items()} - keys.keys()
+        numeric |= {name for name, key in keys.items() if _is_number(key)} | {"mass_kg", "cost", "utilisation"}
+        readers: dict[str, Callable[[str], Any]] = dict.fromkeys(numeric, _number) | {
+            "variant": int,
+            "ok": "True".__eq__,
+        }
         with (self.folder / RESULTS).open(encoding="utf-8-sig", newline="") as file:
-            for row in csv.DictReader(file):
-                cells = {
-                    name: (_number(cell) if name in numbers else cell) if cell else None for name, cell in row.items()
-                }
-                yield cells | {"variant": int(row["variant"]), "ok": row["ok"] == "True"}
+            names = next(csv.reader(file))
+            columns = [(at, name, readers.get(name, str)) for at, name in enumerate(names) if name in (only or names)]
+            lines = file if numbers is None else (line for line in file if int(line.partition(",")[0]) in numbers)
+            for cells in csv.reader(lines):
+                yield {name: read(cells[at]) if cells[at] else None for at, name, read in columns}
+
+    def _whole(self, rows: Sequence[Mapping[str, Any]]) -> list[dict[str, Any]]:
+        found = {row["variant"]: row for row in self._rows(numbers={row["variant"] for row in rows})}
+        return [found[row["variant"]] for row in rows]
 
     def lightest(self, count: int = 1) -> list[dict[str, Any]]:
         """Of the variants that pass; the earlier of two that weigh the same."""
-        return heapq.nsmallest(count, (row for row in self if row["ok"]), key=lambda row: row["mass_kg"])
+        passing = (row for row in self._rows("variant", "ok", "mass_kg") if row["ok"])
+        return self._whole(heapq.nsmallest(count, passing, key=lambda row: row["mass_kg"]))
 
     def design(self, row: Mapping[str, Any]) -> Design:
         """The design behind a row."""

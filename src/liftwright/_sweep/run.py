@@ -54,7 +54,7 @@ def _size(sweep: Sweep, done: int, journal: Journal, runner: runners.Runner, pro
 def _chart(sweep: Sweep, journal: Journal) -> None:
     from liftwright._sweep import pareto, plots  # slow to import
 
-    front, names = pareto.front(sweep), columns(sweep._job)
+    front, names = sweep._whole(pareto.front(sweep._rows("variant", "ok", *pareto.AIMS))), columns(sweep._job)
     files = dict(plots.plots(sweep, front))
     files[_FRONT] = codecs.BOM_UTF8 + as_lines([names, *([row[name] for name in names] for row in front)])
     journal.claim(files)
