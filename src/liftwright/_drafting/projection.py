@@ -26,6 +26,7 @@ from liftwright._drafting.axes import Axes, Vec, direction
 from liftwright._drafting.bodies import Body
 from liftwright._drafting.figures import Curve, Layer
 from liftwright._drafting.sections import cut_open, half_behind
+from liftwright._drafting.spec import DrawingError
 
 _LIGHTENED = 1e-4  # mm by which an edge may move
 _INTRICATE = 9  # faces; a plainer solid is projected sooner than it is halved
@@ -71,7 +72,10 @@ def _front(solid: cq.Solid, axes: Axes) -> list[cq.Solid]:
     mirrored[:, axes.depth] = 2 * middle - marks[:, axes.depth]
     if not all(np.isclose(mark, mirrored, rtol=1e-4, atol=1e-3).all(axis=1).any() for mark in marks):
         return [solid]
-    return half_behind(solid, axes.seen_from("left").seen_from("left"), middle)
+    try:
+        return half_behind(solid, axes.seen_from("left").seen_from("left"), middle)
+    except DrawingError:
+        return [solid]
 
 
 @lru_cache(64)

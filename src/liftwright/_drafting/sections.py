@@ -8,13 +8,16 @@ import shapely
 from OCP.gp import gp_Dir, gp_Pnt
 
 from liftwright._drafting import curves
-from liftwright._drafting.axes import Axes, direction
+from liftwright._drafting.axes import AXES, Axes, direction
 from liftwright._drafting.bodies import Body
 from liftwright._drafting.booleans import common
 from liftwright._drafting.figures import Bounds, coordinates
+from liftwright._drafting.record import TOLERANCE
+from liftwright._drafting.spec import DrawingError
 from liftwright._drafting.survey import Box, close, survey, vec
 
 _HATCH_DEFLECTION = 0.02
+_SHIFTS = (0.0, 0.002, -0.003)  # mm
 
 
 def cut_open(bodies: Sequence[Body], axes: Axes, cut: float) -> tuple[list[Body], dict[str, shapely.Geometry]]:
@@ -47,21 +50,32 @@ def half_behind(solid: cq.Shape, axes: Axes, cut: float) -> list[cq.Solid]:
     """If it stands square, it is cut in its own axes: once for like parts, and free of the noise of its turn."""
     place = solid.location()
     back, towards = place.wrapped.Transformation().Inverted(), direction(axes.towards)
-    own = [round(part, 9) for part in gp_Dir(*towards).Transformed(back).Coord()]
+    own = [round(part, 6) for part in gp_Dir(*towards).Transformed(back).Coord()]
     if sorted(map(abs, own)) != [0, 0, 1]:
         return _half(solid, axes.depth, towards[axes.depth], cut)
     axis = next(axis for axis in range(3) if own[axis])
-    at = round(gp_Pnt(*axes.solid(0j, cut)).Transformed(back).Coord()[axis], 9)
+    at = round(gp_Pnt(*axes.solid(0j, cut)).Transformed(back).Coord()[axis], 6)
     return [piece.moved(place) for piece in _half(solid.located(cq.Location()), axis, own[axis], at)]
 
 
 @lru_cache(256)
 def _half(solid: cq.Shape, axis: int, away: float, at: float) -> list[cq.Solid]:
-    box = Box.around(solid, exact=False)
-    low, high = [value - 1 for value in box.low], [value + 1 for value in box.high]
-    (low if away < 0 else high)[axis] = at
-    size = vec(upper - lower for lower, upper in zip(low, high, strict=True))
-    return common(solid, cq.Solid.makeBox(*size, pnt=vec(low)))
+    """The kernel can fail without a word where the plane all but holds an edge, and the part would vanish."""
+
+    def heights(shapes: Sequence[cq.Shape]) -> list[float]:
+        return [away * (vertex.toTuple()[axis] - at) for shape in shapes for vertex in shape.Vertices()]
+
+    box, kept = Box.around(solid, exact=False), sum(height < -TOLERANCE for height in heights([solid]))
+    for shift in _SHIFTS:
+        low, high = [value - 1 for value in box.low], [value + 1 for value in box.high]
+        (low if away < 0 else high)[axis] = at - away * shift
+        size = vec(upper - lower for lower, upper in zip(low, high, strict=True))
+        pieces = common(solid, cq.Solid.makeBox(*size, pnt=vec(low)))
+        found = heights(pieces)
+        whole = sum(height < -TOLERANCE for height in found) >= kept and max(found, default=0) < TOLERANCE
+        if whole and (pieces or all(away * (limit[axis] - at) > -TOLERANCE for limit in Box.around(solid))):
+            return pieces
+    raise DrawingError(f"the CAD kernel cannot cut a solid at {AXES[axis]} = {at:g}; move the section a little")
 
 
 def _turned_outline(solid: cq.Shape, axes: Axes, cut: float) -> list[shapely.Polygon]:
