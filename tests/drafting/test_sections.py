@@ -11,8 +11,10 @@ from liftwright._drafting.axes import Axes
 from liftwright._drafting.bodies import Body
 from liftwright._drafting.figures import bounds
 from liftwright._drafting.projection import project
+from liftwright._drafting.space import stroke
 from liftwright._drafting.spec import DrawingError
 from liftwright._parts.shapes import block
+from samples import EXAMPLES
 
 
 @pytest.mark.parametrize("container", ["20ft", "40ft"])
@@ -39,3 +41,11 @@ def test_a_cut_that_keeps_failing_is_an_error_and_a_view_does_without_it(monkeyp
         sections.half_behind(block((0, 9), (-4, 4), (0, 5)), Axes("x", "z"), 0)
     octagon = cq.Workplane("XZ").polygon(8, 20).extrude(5, both=True).val()
     assert len(project([Body("octagon", octagon)], Axes("x", "z"), None).curves) == 8
+
+
+def test_no_line_crosses_the_cut_faces_of_the_example_s_sheaves():
+    model = lw.size(lw.load(EXAMPLES["hook-block"]))._model
+    view = project([placed.body for placed in model.root.placed()], Axes("x", "z"), 0)
+    metal = view.sections["sheave"].buffer(-0.5)
+    assert metal.area > 5000
+    assert not any(metal.intersects(stroke(*curve.points)) for curve in view.curves)

@@ -25,7 +25,7 @@ from liftwright._drafting import curves
 from liftwright._drafting.axes import Axes, Vec, direction
 from liftwright._drafting.bodies import Body
 from liftwright._drafting.figures import Curve, Layer
-from liftwright._drafting.sections import cut_open, half_behind
+from liftwright._drafting.sections import Opened, cut_open, half_behind
 from liftwright._drafting.spec import DrawingError
 
 _LIGHTENED = 1e-4  # mm by which an edge may move
@@ -40,11 +40,9 @@ class Projection:
 
 
 def project(bodies: Sequence[Body], axes: Axes, cut: float | None) -> Projection:
-    shown, sections = (
-        ([body for body in bodies if not body.enclosed], {}) if cut is None else cut_open(bodies, axes, cut)
-    )
-    outline = _visible(_foremost(shown, axes), direction(axes.towards), direction(axes.right), Layer.OUTLINE)
-    return Projection(outline, sections, shown)
+    seen = Opened([body for body in bodies if not body.enclosed], {}) if cut is None else cut_open(bodies, axes, cut)
+    edges = _visible(_foremost(seen.shown, axes), direction(axes.towards), direction(axes.right), Layer.OUTLINE)
+    return Projection(_tidied(seen.without_leaks(edges)), seen.sections, seen.shown)
 
 
 def _foremost(bodies: Sequence[Body], axes: Axes) -> list[cq.Shape]:
@@ -89,13 +87,13 @@ def _marks(solid: cq.Solid) -> tuple[gp_Pnt, list[gp_Pnt], list[float]]:
 
 def phantom(shape: cq.Shape, axes: Axes) -> list[Curve]:
     """Nothing else hides it."""
-    return _visible([shape], direction(axes.towards), direction(axes.right), Layer.PHANTOM)
+    return _tidied(_visible([shape], direction(axes.towards), direction(axes.right), Layer.PHANTOM))
 
 
 def isometric(shape: cq.Shape, axes: Axes) -> list[Curve]:
     """Seen from the front, right and above of the main view."""
     towards, right, up = (cq.Vector(direction(name)) for name in (axes.towards, axes.right, axes.up))
-    return _visible([shape], (towards + right + up).toTuple(), (right - towards).toTuple(), Layer.PICTORIAL)
+    return _tidied(_visible([shape], (towards + right + up).toTuple(), (right - towards).toTuple(), Layer.PICTORIAL))
 
 
 def _visible(shapes: Sequence[cq.Shape], towards: Vec, right: Vec, layer: Layer) -> list[Curve]:
@@ -114,7 +112,11 @@ def _visible(shapes: Sequence[cq.Shape], towards: Vec, right: Vec, layer: Layer)
         groups.append(result.Rg1LineVCompound())
     edges = [edge for group in groups if not group.IsNull() for edge in cq.Shape.cast(group).Edges()]
     fitted = (curves.refit(edge, lambda point: complex(point[0], point[1]), layer) for edge in edges)
-    return curves.without_specks(curves.merged(curve for curve in fitted if curve))
+    return [curve for curve in fitted if curve]
+
+
+def _tidied(edges: Sequence[Curve]) -> list[Curve]:
+    return curves.without_specks(curves.merged(edges))
 
 
 def _lighten(shape: cq.Shape) -> None:

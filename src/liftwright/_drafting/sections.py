@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from functools import lru_cache
+from typing import NamedTuple
 
 import cadquery as cq
 import shapely
@@ -11,20 +12,55 @@ from liftwright._drafting import curves
 from liftwright._drafting.axes import AXES, Axes, direction
 from liftwright._drafting.bodies import Body
 from liftwright._drafting.booleans import common
-from liftwright._drafting.figures import Bounds, coordinates
+from liftwright._drafting.figures import Bounds, Curve, Path, coordinates
 from liftwright._drafting.record import TOLERANCE
 from liftwright._drafting.spec import DrawingError
 from liftwright._drafting.survey import Box, close, survey, vec
 
 _HATCH_DEFLECTION = 0.02
+_ON_EDGE = 3 * _HATCH_DEFLECTION
 _SHIFTS = (0.0, 0.002, -0.003)  # mm
 
 
-def cut_open(bodies: Sequence[Body], axes: Axes, cut: float) -> tuple[list[Body], dict[str, shapely.Geometry]]:
+class Opened(NamedTuple):
+    shown: list[Body]  # what is left of the bodies
+    sections: dict[str, shapely.Geometry]  # the cut faces, by part
+    faces: Sequence[shapely.Polygon] = ()  # each on its own
+    proud: Sequence[shapely.Polygon] = ()  # around what is not cut, and stands before them
+
+    def without_leaks(self, drawn: Sequence[Curve]) -> list[Curve]:
+        """Nothing shows through a cut face, but the kernel now and then leaves a line there."""
+        if not self.faces:
+            return list(drawn)
+        inner = shapely.STRtree(shapely.buffer(self.faces, -_ON_EDGE, join_style="mitre"))
+        edges, proud = shapely.STRtree(shapely.boundary(self.faces)), shapely.union_all(self.proud)
+        kept: list[Curve] = []
+        for curve in drawn:
+            line = shapely.linestrings(coordinates(curve.points))
+            straight = isinstance(curve, Path) and len(curve.points) == 2
+            if not len(crossed := inner.query(line, "intersects" if straight else "within")):
+                kept.append(curve)
+                continue
+            leak = line.intersection(shapely.union_all(inner.geometries[crossed])).difference(proud)
+            # Two parts overlap in a thread, where each has its edge on the other's face.
+            beside = edges.geometries[edges.query(leak, "dwithin", _ON_EDGE / 2)]
+            leak = leak.difference(shapely.union_all(shapely.buffer(beside, _ON_EDGE / 2)))
+            if leak.length < (_ON_EDGE if straight else line.length / 2):
+                kept.append(curve)
+            elif straight:
+                rest = shapely.get_parts(line.difference(leak.buffer(2 * _ON_EDGE)))
+                kept += [
+                    Path(tuple(complex(*at) for at in piece.coords), curve.layer) for piece in rest if piece.length
+                ]
+        return kept
+
+
+def cut_open(bodies: Sequence[Body], axes: Axes, cut: float) -> Opened:
     depth, sign = axes.depth, direction(axes.towards)[axes.depth]
     shown: list[Body] = []
     areas: dict[str, list[shapely.Polygon]] = {}
     uncut: list[Body] = []
+    proud = []
     for body in bodies:
         kept = []
         for solid in body.shape.Solids():
@@ -34,6 +70,7 @@ def cut_open(bodies: Sequence[Body], axes: Axes, cut: float) -> tuple[list[Body]
                 kept.append(solid)
             elif behind < -1e-3 and (body.whole or len(solid.Faces()) == 1):  # balls are not cut either
                 kept.append(solid)
+                proud.append(shapely.box(*Bounds.of(map(axes.flat, box))))
                 uncut += [Body(body.name, solid)] if body.whole else []
             elif behind < -1e-3:
                 pieces = half_behind(solid, axes, cut)
@@ -43,7 +80,10 @@ def cut_open(bodies: Sequence[Body], axes: Axes, cut: float) -> tuple[list[Body]
             shown.append(Body(body.name, cq.Compound.makeCompound(kept), body.whole))
     # A screw overlaps its tapped hole by the depth of the thread, where the screw is what one sees.
     covered = shapely.union_all([area for body in uncut for area in _turned_outline(body.shape, axes, cut)])
-    return shown, {name: shapely.union_all(found).difference(covered) for name, found in areas.items() if found}
+    sections: dict[str, shapely.Geometry] = {
+        name: shapely.union_all(found).difference(covered) for name, found in areas.items() if found
+    }
+    return Opened(shown, sections, [area for found in areas.values() for area in found], proud)
 
 
 def half_behind(solid: cq.Shape, axes: Axes, cut: float) -> list[cq.Solid]:
