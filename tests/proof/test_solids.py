@@ -108,3 +108,8 @@ def test_the_mesh_of_a_forging_keeps_within_the_margin_that_the_proof_allows_it(
     skin = mesh.solid.Shells()[0]
     points = [*picked.mean(axis=1), *largest.mean(axis=1), *largest[:, :2].mean(axis=1)]
     assert max(skin.distance(cq.Vertex.makeVertex(*point)) for point in points) <= _MARGIN * mesh.sag
+
+
+def test_one_solid_of_a_part_wholly_inside_another_part():
+    pair = part("pair", cq.Compound.makeCompound([CUBE, CUBE.translate((0, 0, -15))]))
+    assert "base and pair: overlap by 1000.0 mm3" in faults(BASE, pair)

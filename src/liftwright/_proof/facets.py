@@ -65,13 +65,13 @@ def _any_meet(first: Floats, second: Floats) -> bool:
 
 class Facets:
     def __init__(self, mesh: Triangles) -> None:
-        self.sound, self._margin, self._axes = mesh.sound, _MARGIN * mesh.sag, _main_axis(mesh.solid)
+        self._mesh, self._margin, self._axes = mesh, _MARGIN * mesh.sag, _main_axis(mesh.solid)
         self._corners = _moved(mesh.corners.swapaxes(0, 1).astype(float), self._axes)  # corner, triangle, coordinate
         self._spans = _spans(self._corners, self._margin)
 
     def near(self, other: "Facets", relative: NDArray[Any]) -> bool:
         """Whether the true surfaces may meet. `relative` is where the other solid stands."""
-        if not (self.sound and other.sound):
+        if not (self._mesh.sound and other._mesh.sound):
             return True
         to_own = self._axes @ relative @ np.linalg.inv(other._axes)
         if self._spans.size > other._spans.size:
@@ -84,6 +84,8 @@ class Facets:
 
     def holds(self, point: Floats) -> bool:
         """For a point that is clear of the surface: by the solid angle that the surface fills around it."""
+        if not self._mesh.sound:
+            return self._mesh.solid.isInside(tuple(point))
         point = _moved(point, self._axes)
         if not ((point[:2] >= self._spans[0, :2].T) & (-point[:2] >= self._spans[1, :2].T)).all(axis=1).any():
             return False  # no triangle is above or below it

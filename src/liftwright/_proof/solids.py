@@ -1,7 +1,7 @@
 """Could it be put together? Valid solids, no overlap outside threads, nothing floating, free to move."""
 
 import math
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
 from dataclasses import dataclass
 from functools import cache, cached_property
 from itertools import combinations, product
@@ -35,7 +35,11 @@ class _Piece:
         self.owners, self.faces = np.array([index for index, _ in owned]), [face for _, face in owned]
         limits = np.array([_face_box(face) for face in self.faces])
         self.centres, self.halves = limits.mean(axis=1), (limits[:, 1] - limits[:, 0]) / 2
-        self.corners = np.array([(*vertex.toTuple(), 1.0) for solid in self.solids for vertex in solid.Vertices()])
+        own = (limits[self.owners == index] for index in range(len(self.solids)))
+        self.boxes = [(boxes[:, 0].min(axis=0), boxes[:, 1].max(axis=0)) for boxes in own]
+        corners = [(index, vertex.toTuple()) for index, solid in enumerate(self.solids) for vertex in solid.Vertices()]
+        self.corner_owners = np.array([index for index, _ in corners])
+        self.corners = np.array([(*corner, 1.0) for _, corner in corners])
         self.facets = cache(lambda index: Facets(meshes[index]))
 
 
@@ -103,8 +107,10 @@ class _Judge:
             for one, other in solids
             if alike or first.piece.facets(one).near(second.piece.facets(other), relative)
         ]
+        if swallowed := _swallowed(first, second, near) or _swallowed(second, first, [pair[::-1] for pair in near]):
+            return swallowed
         if not near:
-            return _swallowed(first, second) or _swallowed(second, first)
+            return 0.0
         sides = [
             cq.Compound.makeCompound([one.piece.solids[index] for index in sorted(set(indices))])
             for one, indices in zip((first, second), zip(*near, strict=True), strict=True)
@@ -130,14 +136,17 @@ def _ball_clears(ball: _Standing, other: _Standing) -> bool:
     return bool(other.piece.solids[0].distance(centre) >= sphere.Radius())
 
 
-def _swallowed(outer: _Standing, inner: _Standing) -> float:
-    """Where no faces meet, one shape is either wholly inside the other or wholly outside."""
-    if not all(outer.box.holds(axis, limit[axis]) for limit in inner.box for axis in range(3)):
-        return 0.0
-    corner, piece = _corners_in(outer, inner)[0], outer.piece
-    meshed = ((piece.facets(index), solid) for index, solid in enumerate(piece.solids))
-    inside = any(facets.holds(corner) if facets.sound else solid.isInside(vec(corner)) for facets, solid in meshed)
-    return inner.piece.solids[0].Volume() if inside else 0.0
+def _swallowed(outer: _Standing, inner: _Standing, near: Collection[tuple[int, ...]]) -> float:
+    """Where their faces are not `near`, one solid is either wholly inside the other or wholly outside."""
+    corners = _corners_in(outer, inner)
+    for one, (low, high) in enumerate(outer.piece.boxes):
+        strays = inner.piece.corner_owners[((corners < low) | (corners > high)).any(axis=1)]
+        for other in set(range(len(inner.piece.solids))).difference(strays.tolist()):
+            if (one, other) not in near and outer.piece.facets(one).holds(
+                corners[inner.piece.corner_owners == other][0]
+            ):
+                return inner.piece.solids[other].Volume()
+    return 0.0
 
 
 def _corner_touches(first: _Standing, second: _Standing) -> float:
